@@ -1,0 +1,5 @@
+/** From sightings to an orbit, with Orekit's Kalman estimator. */
+@NullMarked
+package org.planetfix.estimation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package org.planetfix.measurements;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeStamped;
+import org.planetfix.sky.Body;
+
+/**
+ * What one picture, real or simulated, says about one body.
+ *
+ * @param date when the light reached the camera
+ * @param body what was seen
+ * @param direction where it was seen, in ICRF axes
+ * @param diameter how wide it looked, or null if that was not measured
+ */
+public record Sighting(
+        AbsoluteDate date,
+        Body body,
+        Direction direction,
+        @Nullable Diameter diameter) implements TimeStamped {
+
+    @Override
+    public AbsoluteDate getDate() {
+        return date;
+    }
+
+    /** {@return this sighting with its direction alone} */
+    public Sighting withoutDiameter() {
+        return new Sighting(date, body, direction, null);
+    }
+
+    /**
+     * A measured direction.
+     *
+     * @param azimuth from +X toward +Y, in rad: in ICRF axes, the right ascension
+     * @param elevation from the XY plane toward +Z, in rad: in ICRF axes, the declination
+     * @param sigma the standard deviation on the sky, the same along both axes, in rad
+     */
+    public record Direction(double azimuth, double elevation, double sigma) {
+
+        /** Checks that the angles are finite, the elevation within ±90° and the standard deviation positive. */
+        public Direction {
+            if (!(Double.isFinite(azimuth) && Math.abs(elevation) <= Math.PI / 2)) {
+                throw new IllegalArgumentException("a direction needs a finite azimuth and an elevation within ±π/2");
+            }
+            requirePositive(sigma, "a direction's standard deviation");
+        }
+
+        /**
+         * {@return the direction of a vector, with its azimuth between 0 and 2π}
+         *
+         * @param toBody of any length
+         * @param sigma the standard deviation on the sky, in rad
+         */
+        public static Direction of(Vector3D toBody, double sigma) {
+            double azimuth = toBody.getAlpha();
+            double elevation = Math.atan2(toBody.getZ(), Math.hypot(toBody.getX(), toBody.getY()));
+            return new Direction(azimuth < 0 ? azimuth + 2 * Math.PI : azimuth, elevation, sigma);
+        }
+
+        /** {@return the unit vector in this direction} */
+        public Vector3D unitVector() {
+            return new Vector3D(azimuth, elevation);
+        }
+    }
+
+    /**
+     * A measured apparent diameter: the long axis of the body's outline.
+     *
+     * @param angle in rad; noise can make it negative where the disc is smaller than its standard deviation
+     * @param sigma the standard deviation, in rad
+     */
+    public record Diameter(double angle, double sigma) {
+
+        /** Checks that the angle is finite and the standard deviation positive. */
+        public Diameter {
+            if (!Double.isFinite(angle)) {
+                throw new IllegalArgumentException("a diameter must be finite");
+            }
+            requirePositive(sigma, "a diameter's standard deviation");
+        }
+    }
+
+    private static void requirePositive(double value, String what) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new IllegalArgumentException(what + " must be positive, not " + value);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.planetfix.sky;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.bodies.CelestialBodies;
+import org.orekit.bodies.CelestialBody;
+import org.orekit.data.DataContext;
+import org.orekit.frames.Frame;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinatesProvider;
+
+/**
+ * The Sun, the planets and the Sun-centred ICRF frame, from the JPL ephemeris of an Orekit data context.
+ *
+ * <p>Positions are interpolated, to within 10 m of the ephemeris. From Mars outward, JPL's ephemerides give the
+ * barycentre of a planet and its moons: up to about 300 km from the centre of Jupiter or Saturn. Instances are
+ * immutable and safe across threads. Create one and share it, since each has its own frame and its own cache.
+ */
+public final class SolarSystem {
+
+    private final DataContext context;
+    private final Frame frame;
+    private final double sunGm;
+    private final PVCoordinatesProvider barycentre;
+    private final Map<Planet, Body> bodies = new EnumMap<>(Planet.class);
+    private final Map<Planet, CelestialBody> ephemeris = new EnumMap<>(Planet.class);
+
+    private SolarSystem(DataContext context) {
+        CelestialBodies jpl = context.getCelestialBodies();
+        this.context = context;
+        this.frame = new HeliocentricFrame(jpl.getSun(), context.getFrames().getGCRF());
+        this.sunGm = jpl.getSun().getGM();
+        this.barycentre = new InterpolatedTrajectory(jpl.getSolarSystemBarycenter(), frame);
+        for (Planet planet : Planet.values()) {
+            CelestialBody source = jpl.getBody(planet.toString());
+            ephemeris.put(planet, source);
+            bodies.put(planet, new Body(planet.toString(), new InterpolatedTrajectory(source, frame), planet.shape()));
+        }
+    }
+
+    private SolarSystem(SolarSystem original, Planet planet, PVCoordinatesProvider trajectory) {
+        context = original.context;
+        frame = original.frame;
+        sunGm = original.sunGm;
+        barycentre = original.barycentre;
+        ephemeris.putAll(original.ephemeris);
+        bodies.putAll(original.bodies);
+        bodies.put(planet, new Body(planet.toString(), trajectory, planet.shape()));
+    }
+
+    /** {@return the solar system of Orekit's default data context, which must hold a JPL ephemeris} */
+    public static SolarSystem load() {
+        return load(DataContext.getDefault());
+    }
+
+    /**
+     * {@return the solar system of a data context}
+     *
+     * @param context with a JPL ephemeris and the leap seconds
+     */
+    public static SolarSystem load(DataContext context) {
+        return new SolarSystem(context);
+    }
+
+    /**
+     * {@return this solar system, with the same frame, but with one planet on another trajectory}
+     *
+     * @param planet the planet to move
+     * @param trajectory its new path: a Keplerian {@code Orbit}, say
+     */
+    public SolarSystem with(Planet planet, PVCoordinatesProvider trajectory) {
+        return new SolarSystem(this, planet, trajectory);
+    }
+
+    /** {@return the data context that the ephemeris came from} */
+    public DataContext context() {
+        return context;
+    }
+
+    /**
+     * {@return the frame with its origin at the Sun's centre and the axes of the ICRF} Orekit's own inertial frame of
+     * the Sun follows the solar equator, 26° away.
+     */
+    public Frame frame() {
+        return frame;
+    }
+
+    /** {@return the Sun's gravitational parameter, in m³/s²} */
+    public double sunGm() {
+        return sunGm;
+    }
+
+    /**
+     * {@return a planet as something to look at}
+     *
+     * @param planet which one
+     */
+    public Body body(Planet planet) {
+        return requireNonNull(bodies.get(planet));
+    }
+
+    /**
+     * {@return a planet's gravitational parameter in m³/s², with its moons' except for the Earth}
+     *
+     * @param planet which one
+     */
+    public double gm(Planet planet) {
+        return requireNonNull(ephemeris.get(planet)).getGM();
+    }
+
+    /**
+     * {@return the unit vector along a planet's IAU north pole, in ICRF axes}
+     *
+     * @param planet which one
+     * @param date when
+     */
+    public Vector3D pole(Planet planet, AbsoluteDate date) {
+        return requireNonNull(ephemeris.get(planet))
+                .getInertiallyOrientedFrame()
+                .getStaticTransformTo(frame, date)
+                .transformVector(Vector3D.PLUS_K);
+    }
+
+    /** The Sun's velocity about the barycentre, in ICRF axes. */
+    Vector3D sunVelocity(AbsoluteDate date) {
+        return barycentre.getVelocity(date, frame).negate();
+    }
+}
