@@ -1,0 +1,71 @@
+package org.planetfix.camera;
+
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/**
+ * How a camera is turned in inertial space.
+ *
+ * @param rotation whose {@code applyTo} turns inertial components into the camera's, as an Orekit attitude's does
+ */
+public record CameraAttitude(Rotation rotation) {
+
+    /**
+     * The attitude of a Hamilton quaternion, scalar first, that turns the inertial axes onto the camera's: the CCSDS
+     * quaternion from the inertial frame to the camera's. A vector's inertial components are {@code q ⊗ v ⊗ q*}, where
+     * {@code v} holds the camera's.
+     *
+     * @param w the scalar part
+     * @param x the first vector part
+     * @param y the second
+     * @param z the third
+     * @return the attitude; the quaternion is normalised
+     */
+    public static CameraAttitude ofQuaternion(double w, double x, double y, double z) {
+        return new CameraAttitude(new Rotation(w, x, y, z, true));
+    }
+
+    /**
+     * The attitude of a boresight and a roll. Show the picture with its first row at the top: at zero roll north is up
+     * and east is to the left.
+     *
+     * @param rightAscension of the boresight, in rad
+     * @param declination of the boresight, in rad
+     * @param roll the position angle of the picture's up direction (−Y), from north through east, in rad
+     * @return the attitude
+     */
+    public static CameraAttitude ofBoresight(double rightAscension, double declination, double roll) {
+        Vector3D boresight = new Vector3D(rightAscension, declination);
+        Vector3D east = new Vector3D(rightAscension + Math.PI / 2, 0);
+        Vector3D up = new Vector3D(Math.cos(roll), boresight.crossProduct(east), Math.sin(roll), east);
+        return new CameraAttitude(new Rotation(boresight, up, Vector3D.PLUS_K, Vector3D.MINUS_J));
+    }
+
+    /**
+     * {@return the attitude of a camera that looks along a spacecraft's +X, with its rows along +Y}
+     *
+     * @param spacecraft the rotation of the spacecraft's Orekit attitude, from inertial components to the body's
+     */
+    public static CameraAttitude alongBodyX(Rotation spacecraft) {
+        Rotation mount = new Rotation(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K, Vector3D.PLUS_I);
+        return new CameraAttitude(mount.applyTo(spacecraft));
+    }
+
+    /**
+     * {@return a vector in the camera's axes}
+     *
+     * @param inertial the vector in inertial axes
+     */
+    public Vector3D toCamera(Vector3D inertial) {
+        return rotation.applyTo(inertial);
+    }
+
+    /**
+     * {@return a vector in inertial axes}
+     *
+     * @param inCamera the vector in the camera's axes
+     */
+    public Vector3D toInertial(Vector3D inCamera) {
+        return rotation.applyInverseTo(inCamera);
+    }
+}

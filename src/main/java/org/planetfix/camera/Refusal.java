@@ -1,0 +1,21 @@
+package org.planetfix.camera;
+
+import java.util.Locale;
+
+/** Why a picture gave no measurement. Later releases may add reasons. */
+public enum Refusal implements Finding {
+    /** Nothing stands out from the sky. */
+    NO_BODY,
+    /** Something is bright, but it has no round edge against a dark sky: terrain, say. */
+    NO_LIMB,
+    /** Too little of the sunlit limb is in view to fix the body's size. */
+    SHORT_LIMB,
+    /** There are only points of light, and none outshines the rest. */
+    SEVERAL_POINTS;
+
+    /** {@return the reason in lower case with hyphens, such as "no-limb"} */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

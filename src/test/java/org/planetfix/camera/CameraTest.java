@@ -1,0 +1,64 @@
+package org.planetfix.camera;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
+import org.junit.jupiter.api.Test;
+
+class CameraTest {
+
+    private static final Camera WIDE =
+            new Camera(1000, 800, 1000, 1100, 510, 390, new Distortion(-0.2, 0.05, 0.001, -0.002, 0.01));
+
+    @Test
+    void projectsByOpenCvsFormula() {
+        // r² = 0.25 and the radial factor is 0.95328125; the tangential terms are −0.0011 and 0.00105.
+        Vector2D pixel = WIDE.project(new Vector3D(0.6, -0.8, 2));
+        double x = 0.3 * 0.95328125 - 0.0011;
+        double y = -0.4 * 0.95328125 + 0.00105;
+        assertThat(pixel.distance(new Vector2D(1000 * x + 510, 1100 * y + 390))).isLessThan(1e-9);
+    }
+
+    @Property(tries = 200, seed = "1")
+    void aLineOfSightProjectsBackToItsPixel(
+            @ForAll @DoubleRange(max = 999) double x, @ForAll @DoubleRange(max = 799) double y) {
+        assertThat(WIDE.project(WIDE.lineOfSight(x, y)).distance(new Vector2D(x, y)))
+                .isLessThan(1e-9);
+    }
+
+    @Test
+    void atZeroRollNorthIsUpAndEastIsLeft() {
+        CameraAttitude attitude = CameraAttitude.ofBoresight(0, 0, 0);
+        assertSame(attitude.toCamera(Vector3D.PLUS_I), Vector3D.PLUS_K);
+        assertSame(attitude.toCamera(Vector3D.PLUS_K), Vector3D.MINUS_J);
+        assertSame(attitude.toCamera(Vector3D.PLUS_J), Vector3D.MINUS_I);
+    }
+
+    @Test
+    void aRollOfNinetyDegreesPutsEastUp() {
+        assertSame(CameraAttitude.ofBoresight(0, 0, Math.PI / 2).toCamera(Vector3D.PLUS_J), Vector3D.MINUS_J);
+    }
+
+    @Test
+    void aQuaternionTurnsTheInertialAxesOntoTheCameras() {
+        // A right-handed quarter turn about +Y carries +Z, the boresight, onto +X.
+        assertSame(CameraAttitude.ofQuaternion(1, 0, 1, 0).toInertial(Vector3D.PLUS_K), Vector3D.PLUS_I);
+    }
+
+    @Test
+    void aSpacecraftsCameraLooksAlongItsX() {
+        Rotation spacecraft = new Rotation(0.3, -0.5, 0.1, 0.8, true);
+        CameraAttitude attitude = CameraAttitude.alongBodyX(spacecraft);
+        assertSame(attitude.toInertial(Vector3D.PLUS_K), spacecraft.applyInverseTo(Vector3D.PLUS_I));
+        assertSame(attitude.toInertial(Vector3D.PLUS_I), spacecraft.applyInverseTo(Vector3D.PLUS_J));
+    }
+
+    private static void assertSame(Vector3D actual, Vector3D expected) {
+        assertThat(actual.distance(expected)).as("%s is %s", actual, expected).isLessThan(1e-14);
+    }
+}
