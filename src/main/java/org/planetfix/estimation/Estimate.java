@@ -1,0 +1,92 @@
+package org.planetfix.estimation;
+
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.orekit.orbits.Orbit;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeStamped;
+import org.orekit.utils.PVCoordinates;
+
+/**
+ * An orbit, and how well it is known. Estimates that Planetfix makes are in the heliocentric ICRF frame; a first guess
+ * may be in any inertial frame.
+ *
+ * @param orbit the state at its date
+ * @param covariance 6 × 6, of the Cartesian position (m) and velocity (m/s) in the orbit's frame
+ */
+public record Estimate(Orbit orbit, RealMatrix covariance) implements TimeStamped {
+
+    /** Checks the size of the covariance, and copies it. */
+    public Estimate {
+        if (covariance.getRowDimension() != 6 || covariance.getColumnDimension() != 6) {
+            throw new IllegalArgumentException("the covariance of an orbit is 6 × 6");
+        }
+        covariance = covariance.copy();
+    }
+
+    /**
+     * {@return an orbit with uncorrelated errors, the same on each axis}
+     *
+     * @param orbit the state at its date
+     * @param positionSigma on each axis, in m
+     * @param velocitySigma on each axis, in m/s
+     */
+    public static Estimate of(Orbit orbit, double positionSigma, double velocitySigma) {
+        RealMatrix covariance = MatrixUtils.createRealMatrix(6, 6);
+        for (int i = 0; i < 3; i++) {
+            covariance.setEntry(i, i, positionSigma * positionSigma);
+            covariance.setEntry(i + 3, i + 3, velocitySigma * velocitySigma);
+        }
+        return new Estimate(orbit, covariance);
+    }
+
+    /** {@return a copy of the covariance} */
+    @Override
+    public RealMatrix covariance() {
+        return covariance.copy();
+    }
+
+    @Override
+    public AbsoluteDate getDate() {
+        return orbit.getDate();
+    }
+
+    /**
+     * {@return the standard deviation of one component, in m or m/s}
+     *
+     * @param component 0 to 2 for the position's x, y and z; 3 to 5 for the velocity's
+     */
+    public double sigma(int component) {
+        return Math.sqrt(covariance.getEntry(component, component));
+    }
+
+    /** {@return the root of the position covariance's trace, in m: the RMS distance to the truth} */
+    public double positionSigma() {
+        return rootOfTrace(0);
+    }
+
+    /** {@return the root of the velocity covariance's trace, in m/s} */
+    public double velocitySigma() {
+        return rootOfTrace(3);
+    }
+
+    private double rootOfTrace(int i) {
+        return Math.sqrt(
+                covariance.getEntry(i, i) + covariance.getEntry(i + 1, i + 1) + covariance.getEntry(i + 2, i + 2));
+    }
+
+    /**
+     * The normalised estimation error squared, eᵀP⁻¹e. It averages 6 when the covariance is true.
+     *
+     * @param truth the true position and velocity at this date, in the orbit's frame
+     * @return the NEES of the six states
+     */
+    public double nees(PVCoordinates truth) {
+        RealVector error = Cartesian.vector(orbit.getPVCoordinates()).subtract(Cartesian.vector(truth));
+        RealMatrix symmetric = covariance.add(covariance.transpose()).scalarMultiply(0.5);
+        return error.dotProduct(
+                new CholeskyDecomposition(symmetric, 0, 0).getSolver().solve(error));
+    }
+}

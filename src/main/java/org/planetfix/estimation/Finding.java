@@ -1,0 +1,51 @@
+package org.planetfix.estimation;
+
+/**
+ * Something about a flight that its navigator should know.
+ *
+ * @param kind for programs
+ * @param text for people: whole sentences, with the figures, and dates in UTC
+ */
+public record Finding(Kind kind, String text) {
+
+    /** The kinds of finding, the grave ones first. Later releases may add more. */
+    public enum Kind {
+        /** The last sightings were rejected, so the final estimate contradicts the camera. */
+        LOST(true),
+        /** Too many directions were rejected for them to be stray outliers. */
+        MANY_REJECTED(true),
+        /** The residuals are clearly larger than the stated noise, so the covariance is too small. */
+        NOISE_UNDERSTATED(true),
+        /** The orbit changed so often that a missing force, or a biased camera, is likelier than burns. */
+        MANY_ORBIT_CHANGES(true),
+        /** The position is so uncertain, beside the range to the planet, that a covariance cannot describe it. */
+        RANGE_UNKNOWN(true),
+        /** The first guess was far outside its own covariance, and was set aside. */
+        FIRST_GUESS_OFF(false),
+        /** The orbit changed unannounced, and the filter allowed for it. */
+        ORBIT_CHANGED(false),
+        /** The spacecraft came within a planet's sphere of influence, where Keplerian motion is a poor model. */
+        CLOSE_PASS(false),
+        /** The observer rides inside a planet, whose own pull was therefore left out. */
+        INSIDE_PLANET(false),
+        /** Many diameters were rejected: the radius or the focal length may be wrong. */
+        DIAMETERS_REJECTED(false),
+        /** Most directions to one body were rejected: it may be misnamed. */
+        BODY_REJECTED(false),
+        /** Only directions to one body were used, which say little about the range to it. */
+        ONE_BODY(false),
+        /** The residuals are clearly smaller than the stated noise, so the covariance is on the safe side. */
+        NOISE_OVERSTATED(false);
+
+        private final boolean grave;
+
+        Kind(boolean grave) {
+            this.grave = grave;
+        }
+
+        /** {@return whether a result with such a finding is not to be trusted} */
+        public boolean isGrave() {
+            return grave;
+        }
+    }
+}
