@@ -1,0 +1,17 @@
+package org.planetfix.attitude;
+
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+import org.planetfix.sky.Body;
+
+/**
+ * What the controller has decided to steer for.
+ *
+ * @param target null where no body is usable
+ * @param since when this target was taken
+ * @param held an attitude that supplies what the sky cannot: the roll where the target is in line with the Sun, and
+ *     everything where there is no target; otherwise null
+ */
+record Aim(
+        @Nullable Body target, AbsoluteDate since, @Nullable Rotation held) {}

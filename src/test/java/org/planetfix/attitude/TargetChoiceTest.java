@@ -1,0 +1,125 @@
+package org.planetfix.attitude;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.planetfix.Fixtures.ARCSEC;
+import static org.planetfix.Fixtures.DAY;
+import static org.planetfix.Fixtures.SKY;
+import static org.planetfix.attitude.Geometry.CRUISE;
+import static org.planetfix.attitude.Geometry.START;
+import static org.planetfix.attitude.Geometry.passing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.utils.Constants;
+import org.planetfix.sky.Body;
+import org.planetfix.sky.Planet;
+
+class TargetChoiceTest {
+
+    private static final double NO_DIAMETER = Double.POSITIVE_INFINITY;
+
+    /** The targets in turn, with "none" where there is none. */
+    private static List<String> targets(TargetChoice choice, double from, double to) {
+        NearestPlanetPointing pointing = new NearestPlanetPointing(SKY, CRUISE.shiftedBy(from)).withTarget(choice);
+        List<String> names = new ArrayList<>();
+        for (double t = from; t <= to; t += 1800) {
+            String name = pointing.stateAt(START.shiftedBy(t))
+                    .target()
+                    .map(Body::name)
+                    .orElse("none");
+            if (names.isEmpty() || !names.get(names.size() - 1).equals(name)) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
+    @Test
+    void theNearestPlanetIsHandedOverOnceInACruise() {
+        assertThat(targets(TargetChoice.nearest(), 0, 170 * DAY)).containsExactly("Earth", "Mars");
+    }
+
+    @Test
+    void theLargestNeedNotBeTheNearest() {
+        List<Body> bodies = List.of(SKY.body(Planet.MARS), SKY.body(Planet.JUPITER));
+        assertThat(targets(TargetChoice.nearest().among(bodies), 0, 0)).containsExactly("Mars");
+        assertThat(targets(TargetChoice.largest().among(bodies), 0, 0)).containsExactly("Jupiter");
+    }
+
+    @Test
+    void nearEqualBodiesDoNotChatter() {
+        Body steady = passing("Steady", new Vector3D(1e9, 0, 0), Vector3D.ZERO);
+        Body closing = passing("Closing", new Vector3D(0, 1.001e9, 0), new Vector3D(0, -1e7 / DAY, 0));
+        TargetChoice choice = TargetChoice.nearest().among(List.of(steady, closing));
+        assertThat(targets(choice, 0, 4 * DAY)).containsExactly("Steady");
+        assertThat(targets(choice, 0, 6 * DAY)).containsExactly("Steady", "Closing");
+        assertThat(targets(choice.withDwell(7 * DAY), 0, 6 * DAY)).containsExactly("Steady");
+    }
+
+    @Test
+    void theSunAndFaintnessRuleBodiesOut() {
+        Vector3D toSun = CRUISE.getPosition().negate().normalize();
+        Body sunward = passing("Sunward", new Vector3D(1e9, toSun, 3e8, toSun.orthogonal()), Vector3D.ZERO);
+        TargetChoice choice = TargetChoice.nearest().among(List.of(sunward, SKY.body(Planet.MARS)));
+        assertThat(targets(choice.withSunExclusion(Math.toRadians(16)), 0, 0)).containsExactly("Sunward");
+        assertThat(targets(choice.withSunExclusion(Math.toRadians(17)), 0, 0)).containsExactly("Mars");
+
+        TargetChoice neptune = TargetChoice.only(SKY.body(Planet.NEPTUNE));
+        assertThat(targets(neptune.withFaintestMagnitude(8.5), 0, 0)).containsExactly("Neptune");
+        assertThat(targets(neptune.withFaintestMagnitude(7), 0, 0)).containsExactly("none");
+    }
+
+    @Test
+    void withNoUsableTargetItHoldsStill() {
+        PointingState state = new NearestPlanetPointing(SKY, CRUISE)
+                .withTarget(TargetChoice.nearest().withFaintestMagnitude(-20))
+                .stateAt(START.shiftedBy(DAY));
+        assertThat(state.target()).isEmpty();
+        assertThat(state.attitude().getRotation().getAngle()).isZero();
+    }
+
+    @Test
+    void aPlanetAroundTheSpacecraftIsNoTarget() {
+        PointingState state =
+                new NearestPlanetPointing(SKY, SKY.body(Planet.EARTH).trajectory(), START).stateAt(START.shiftedBy(99));
+        assertThat(state.target()).contains(SKY.body(Planet.MARS));
+    }
+
+    @Test
+    void theInformativeBodyLiesAcrossTheUncertaintyUnlessItsDiameterPays() {
+        List<Body> bodies = List.of(
+                passing("Along", new Vector3D(1e8, 0, 0), Vector3D.ZERO),
+                passing("Across", new Vector3D(0, 1e11, 0), Vector3D.ZERO));
+        RealMatrix longInX = MatrixUtils.createRealDiagonalMatrix(new double[] {1e12, 1e6, 1e6});
+        assertThat(targets(
+                        TargetChoice.informative(longInX, ARCSEC, NO_DIAMETER).among(bodies), 0, 0))
+                .containsExactly("Across");
+        assertThat(targets(TargetChoice.informative(longInX, ARCSEC, ARCSEC).among(bodies), 0, 0))
+                .containsExactly("Along");
+    }
+
+    /** Distances in au and the phase in degrees. The expected values are those of Skyfield's magnitude tests. */
+    @ParameterizedTest
+    @CsvSource({
+        "MERCURY, 0.4136, 0.9264, 90.17, 0.181",
+        "VENUS, 0.7227, 1.7161, 1.32, -3.917",
+        "VENUS, 0.7215, 0.3776, 124.13, -4.916",
+        "EARTH, 0.9833, 1.4132, 8.79, -3.269",
+        "JUPITER, 4.9577, 3.9539, 0.34, -2.934",
+        "URANUS, 20.0964, 21.0888, 0.06, 6.025"
+    })
+    void magnitudesAreRightToHalfAMagnitude(
+            Planet planet, double fromSun, double range, double phase, double expected) {
+        double au = Constants.IAU_2012_ASTRONOMICAL_UNIT;
+        Vector3D toBody = new Vector3D(Math.toRadians(phase), 0).scalarMultiply(range * au);
+        assertThat(Brightness.of(SKY.body(planet)).magnitude(new Vector3D(fromSun * au, 0, 0), toBody))
+                .isCloseTo(expected, within(0.5));
+    }
+}
