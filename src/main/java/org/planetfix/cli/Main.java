@@ -1,18 +1,33 @@
 package org.planetfix.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.planetfix.files.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The {@code planetfix} command. */
 @Command(
         name = "planetfix",
         description = "Finds a spacecraft's orbit from a camera's sightings of planets.",
         mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done", "1:ran, but the result is not to be trusted", "2:bad usage or input"},
         subcommands = {})
 public final class Main {
 
@@ -20,32 +35,102 @@ public final class Main {
     static final int NOT_TO_BE_TRUSTED = 1;
     static final int BAD_INPUT = 2;
 
+    private static final String VERBOSE = "--verbose";
+
+    @Option(names = VERBOSE, scope = ScopeType.INHERIT, description = "Log each step, and where an error arose.")
+    private boolean verbose;
+
     private Main() {}
 
     /** Runs one command and exits with its status. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                args));
+        Locale.setDefault(Locale.ROOT);
+        configureLogging(List.of(args).contains(VERBOSE));
+        // Unlike System.out, this lets a full disk be noticed.
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+        System.exit(run(out, new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    /** Log4j's core takes half a second to start, so a quiet run makes do with the simple logger of its API. */
+    private static void configureLogging(boolean verbose) {
+        if (verbose) {
+            System.setProperty("log4j2.configurationFile", "org/planetfix/cli/verbose-log.properties");
+        } else {
+            System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+            System.setProperty("org.apache.logging.log4j.simplelog.level", "WARN");
+        }
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        int status = new CommandLine(new Main())
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((exception, command, parsed) -> {
-                    if (!(exception instanceof InputException)) {
-                        throw exception;
-                    }
-                    err.println("planetfix: " + exception.getMessage());
-                    return BAD_INPUT;
-                })
-                .execute(args);
-        out.flush();
+        CommandLine planetfix = commandLine().setOut(out).setErr(err);
+        int status;
+        try {
+            status = planetfix.execute(args);
+        } catch (OutOfMemoryError e) {
+            Messages.print(err, Messages.failure(e, planetfix));
+            status = BAD_INPUT;
+        }
+        if (out.checkError()) {
+            Messages.print(err, "standard output was closed or is full, so the result is not whole");
+            status = BAD_INPUT;
+        }
         err.flush();
         return status;
+    }
+
+    static CommandLine commandLine() {
+        Main main = new Main();
+        CommandLine planetfix = new CommandLine(main)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, args) -> {
+                    CommandLine command = fault.getCommandLine();
+                    if (args.length == 0) {
+                        command.usage(command.getErr());
+                    } else {
+                        Messages.print(command.getErr(), Messages.badUsage(fault));
+                    }
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    Messages.print(command.getErr(), Messages.failure(failure, command));
+                    if (main.verbose) {
+                        failure.printStackTrace(command.getErr());
+                    }
+                    return BAD_INPUT;
+                });
+        for (CommandLine command : planetfix.getSubcommands().values()) {
+            for (OptionSpec option : command.getCommandSpec().options()) {
+                Arrays.stream(option.auxiliaryTypes()).filter(Class::isEnum).forEach(type -> spell(command, type));
+            }
+        }
+        return planetfix;
+    }
+
+    /** Lets {@code N_BODY} be typed as {@code n-body}, in any letter case. */
+    private static <T> void spell(CommandLine command, Class<T> type) {
+        List<T> choices = List.of(type.getEnumConstants());
+        List<String> words =
+                choices.stream().map(choice -> word(((Enum<?>) choice).name())).toList();
+        command.registerConverter(type, text -> {
+            if (!words.contains(word(text))) {
+                throw new TypeConversionException(
+                        InputException.quote(text) + " is not one of " + String.join(", ", words));
+            }
+            return choices.get(words.indexOf(word(text)));
+        });
+    }
+
+    private static String word(String name) {
+        return name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"planetfix " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
     }
 }

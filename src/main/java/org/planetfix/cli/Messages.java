@@ -1,0 +1,73 @@
+package org.planetfix.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hipparchus.exception.LocalizedException;
+import org.orekit.errors.OrekitException;
+import org.planetfix.files.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Warnings and errors: one line each, on standard error. */
+final class Messages {
+
+    private Messages() {}
+
+    /** Prints each text that it is given as a warning of this command. */
+    static Consumer<String> warnings(CommandSpec command) {
+        return text -> print(command.commandLine().getErr(), "warning: " + text);
+    }
+
+    /** Control characters, which a user's file may bring in, would break the line or drive the terminal. */
+    static void print(PrintWriter err, String text) {
+        err.println("planetfix: " + text.strip().replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cc}", "?"));
+        err.flush();
+    }
+
+    static String badUsage(ParameterException fault) {
+        String hint = "";
+        if (fault instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            hint = "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+        }
+        return fault.getMessage() + hint + " (see "
+                + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help)";
+    }
+
+    /** What went wrong in a command, in the user's terms where the cause is known. */
+    static String failure(Throwable failure, CommandLine command) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof InputException) {
+                return String.valueOf(cause.getMessage());
+            }
+            if (cause instanceof OutOfMemoryError) {
+                return "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g";
+            }
+            Optional<String> explained =
+                    cause instanceof OrekitException orekit ? explain(orekit, command) : Optional.empty();
+            if (explained.isPresent()) {
+                return explained.get();
+            }
+        }
+        if (failure instanceof LocalizedException library) {
+            return "the computation failed: " + library.getMessage(Locale.ENGLISH);
+        }
+        if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+            return "a file could not be read or written: " + failure.getMessage();
+        }
+        return "internal error (" + failure + "); --verbose shows where";
+    }
+
+    private static Optional<String> explain(OrekitException failure, CommandLine command) {
+        return command.getMixins().values().stream()
+                .filter(OrekitData.class::isInstance)
+                .flatMap(data -> ((OrekitData) data).explain(failure).stream())
+                .findFirst();
+    }
+}

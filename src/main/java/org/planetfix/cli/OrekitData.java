@@ -1,0 +1,134 @@
+package org.planetfix.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.orekit.data.DataContext;
+import org.orekit.data.DataProvider;
+import org.orekit.data.DirectoryCrawler;
+import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.data.ZipJarCrawler;
+import org.orekit.errors.OrekitException;
+import org.orekit.errors.OrekitMessages;
+import org.orekit.time.AbsoluteDate;
+import org.planetfix.files.InputException;
+import org.planetfix.files.Times;
+import org.planetfix.sky.SolarSystem;
+import picocli.CommandLine.Option;
+
+/** The leap seconds and the ephemeris: the bundled ones, or the user's own. Each is loaded when first asked for. */
+final class OrekitData {
+
+    private static final String VARIABLE = "OREKIT_DATA";
+
+    /** Shared by all runs in one JVM. */
+    private static @Nullable LazyLoadedDataContext bundled;
+
+    @Option(
+            names = "--orekit-data",
+            paramLabel = "DIR",
+            description = "Orekit data to use in place of the bundled leap seconds and DE405 for 1990-2059."
+                    + " Default: the environment variable " + VARIABLE + ", if set.")
+    private @Nullable Path option;
+
+    private @Nullable LazyLoadedDataContext context;
+    private @Nullable SolarSystem sky;
+
+    /** The data, with its leap seconds checked. Its ephemeris is not touched. */
+    LazyLoadedDataContext context() {
+        if (context == null) {
+            context = folder().map(this::load).orElseGet(OrekitData::bundled);
+            // Some of Orekit falls back on the default context, if only to print a date.
+            if (DataContext.getDefault()
+                    .getDataProvidersManager()
+                    .getProviders()
+                    .isEmpty()) {
+                DataContext.setDefault(context);
+            }
+        }
+        return context;
+    }
+
+    /** Reads and writes times. Needs no ephemeris. */
+    Times times() {
+        return new Times(context().getTimeScales());
+    }
+
+    SolarSystem sky() {
+        if (sky == null) {
+            if (EphemerisSpan.of(context().getDataProvidersManager()).isEmpty()) {
+                throw lacks("JPL ephemeris (a file such as lnxp1990.440)");
+            }
+            sky = SolarSystem.load(context());
+        }
+        return sky;
+    }
+
+    /** Where Orekit failed for a date outside the ephemeris: which date, which ones are covered, and what to do. */
+    Optional<String> explain(OrekitException failure) {
+        boolean outside = failure.getSpecifier() == OrekitMessages.UNABLE_TO_GENERATE_NEW_DATA_BEFORE
+                || failure.getSpecifier() == OrekitMessages.UNABLE_TO_GENERATE_NEW_DATA_AFTER
+                || failure.getSpecifier() == OrekitMessages.NO_DATA_GENERATED
+                || failure.getSpecifier() == OrekitMessages.NO_CACHED_ENTRIES;
+        if (!outside) {
+            return Optional.empty();
+        }
+        String date = Arrays.stream(failure.getParts())
+                .filter(AbsoluteDate.class::isInstance)
+                .map(part -> times().format((AbsoluteDate) part).replaceFirst("T.*", ""))
+                .reduce((first, last) -> last)
+                .orElse("one of the dates");
+        return Optional.of("there is no planetary ephemeris for " + date + ": "
+                + folder().map(path -> "the one in " + path).orElse("the bundled one") + " covers "
+                + EphemerisSpan.of(context().getDataProvidersManager())
+                + "; give a folder with a JPL ephemeris for that date with --orekit-data");
+    }
+
+    private Optional<Path> folder() {
+        return Optional.ofNullable(option)
+                .or(() -> Optional.ofNullable(System.getenv(VARIABLE))
+                        .filter(value -> !value.isBlank())
+                        .map(Path::of));
+    }
+
+    private LazyLoadedDataContext load(Path folder) {
+        boolean archive = Files.isRegularFile(folder) && folder.toString().endsWith(".zip");
+        if (!archive && !Files.isDirectory(folder)) {
+            throw new InputException(folder, "is not a folder of Orekit data; correct it, or " + useBundled());
+        }
+        LazyLoadedDataContext loaded =
+                contextOf(archive ? new ZipJarCrawler(folder.toFile()) : new DirectoryCrawler(folder.toFile()));
+        try {
+            loaded.getTimeScales().getUTC();
+        } catch (OrekitException e) {
+            throw lacks("readable table of leap seconds (tai-utc.dat or UTC-TAI.history)");
+        }
+        return loaded;
+    }
+
+    private InputException lacks(String what) {
+        return new InputException(
+                folder().orElse(Path.of("orekit-data")),
+                "this Orekit data has no " + what + "; add one, or " + useBundled());
+    }
+
+    private String useBundled() {
+        return (option == null ? "unset " + VARIABLE : "leave out --orekit-data")
+                + " to use the bundled data, which covers 1990 to 2059";
+    }
+
+    private static synchronized LazyLoadedDataContext bundled() {
+        if (bundled == null) {
+            bundled = contextOf(new BundledData());
+        }
+        return bundled;
+    }
+
+    private static LazyLoadedDataContext contextOf(DataProvider provider) {
+        LazyLoadedDataContext context = new LazyLoadedDataContext();
+        context.getDataProvidersManager().addProvider(provider);
+        return context;
+    }
+}

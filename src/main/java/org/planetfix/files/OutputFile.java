@@ -1,0 +1,67 @@
+package org.planetfix.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+
+/** Writes one text file whole or not at all, and never over an input. */
+public final class OutputFile {
+
+    /** What goes into a text file. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes it all; the caller closes {@code out}. */
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    /** Writes UTF-8, creating the file's folder if need be. A device or a pipe is written to directly. */
+    public static void write(Path file, Collection<Path> inputs, Content content) {
+        try {
+            Staging.requireReplaceable(file, inputs);
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                writeDirectly(file, content);
+                return;
+            }
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            try (Staging staging = new Staging(requireNonNull(target.getParent()))) {
+                Path draft = staging.path("draft");
+                writeDirectly(draft, content);
+                staging.commit(List.of(new Staging.Move(draft, target)));
+            }
+        } catch (IOException e) {
+            throw InputException.unwritable(file, e);
+        }
+    }
+
+    /** Refuses now, before any long work, a file that {@link #write} would refuse. */
+    public static void check(Path file, Collection<Path> inputs) {
+        try {
+            Staging.requireReplaceable(file, inputs);
+        } catch (IOException e) {
+            throw InputException.unwritable(file, e);
+        }
+    }
+
+    static void writeDirectly(Path file, Content content) throws IOException {
+        try (Writer out = open(file)) {
+            content.writeTo(out);
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    static Writer open(Path file) throws IOException {
+        return new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16);
+    }
+}

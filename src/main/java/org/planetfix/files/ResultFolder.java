@@ -1,0 +1,171 @@
+package org.planetfix.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.planetfix.files.Staging.Move;
+
+/**
+ * A run's results, which appear together on {@link #commit} or not at all.
+ *
+ * <p>A hidden list in the folder has the names and checksums of the last run's files. By it the next run clears them
+ * away, and knows the user's own: those it leaves alone or, where it needs the name, keeps as {@code NAME.bak}.
+ */
+public final class ResultFolder implements AutoCloseable {
+
+    private static final String LIST = ".planetfix-results";
+
+    private final Path folder;
+    private final List<Path> inputs;
+    private final Staging staging;
+    private final Set<String> names = new ConcurrentSkipListSet<>();
+
+    private ResultFolder(Path folder, Collection<Path> inputs) throws IOException {
+        this.folder = folder;
+        this.inputs = List.copyOf(inputs);
+        this.staging = new Staging(folder.toAbsolutePath());
+    }
+
+    /** Opens a folder, which need not exist. Do so before any long work, so that a refusal comes at once. */
+    public static ResultFolder open(Path folder, Collection<Path> inputs) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InputException(folder, "is a file, where a folder for the results is needed");
+        }
+        try {
+            return new ResultFolder(folder, inputs);
+        } catch (IOException e) {
+            throw InputException.unwritable(folder, e);
+        }
+    }
+
+    /** Where to write the result of this name, such as {@code frames/1.png}, until the commit. Safe across threads. */
+    public Path path(String name) {
+        try {
+            Staging.requireReplaceable(folder.resolve(name), inputs);
+            names.add(name);
+            return staging.path("new/" + name);
+        } catch (IOException e) {
+            throw InputException.unwritable(folder.resolve(name), e);
+        }
+    }
+
+    /** Opens a text result to write bit by bit. Close it before the commit. */
+    public Writer writer(String name) {
+        try {
+            return OutputFile.open(path(name));
+        } catch (IOException e) {
+            throw InputException.unwritable(folder.resolve(name), e);
+        }
+    }
+
+    /** Writes a text result. */
+    public void write(String name, OutputFile.Content content) {
+        try {
+            OutputFile.writeDirectly(path(name), content);
+        } catch (IOException e) {
+            throw InputException.unwritable(folder.resolve(name), e);
+        }
+    }
+
+    /** Puts the results in place of the earlier run's. */
+    public void commit() {
+        try {
+            List<Move> moves = new ArrayList<>();
+            List<Path> earlier = earlierResults();
+            for (Path old : earlier) {
+                moves.add(new Move(old, staging.path("old/" + moves.size())));
+            }
+            Set<Path> replaced = Set.copyOf(earlier);
+            StringBuilder list = new StringBuilder();
+            for (String name : names) {
+                Path draft = staging.path("new/" + name);
+                Path target = folder.toAbsolutePath().resolve(name);
+                if (!Files.exists(draft)) {
+                    continue;
+                }
+                if (Files.exists(target, NOFOLLOW_LINKS) && !replaced.contains(target)) {
+                    moves.add(new Move(target, spareName(target)));
+                }
+                moves.add(new Move(draft, target));
+                list.append(checksum(draft)).append(' ').append(name).append('\n');
+            }
+            moves.add(new Move(
+                    Files.writeString(staging.path(LIST), list),
+                    folder.toAbsolutePath().resolve(LIST)));
+            staging.commit(moves);
+            earlier.forEach(this::deleteFolderIfEmptied);
+        } catch (IOException e) {
+            throw InputException.unwritable(folder, e);
+        }
+    }
+
+    /** The listed files that are still as they were written, inside the folder, and no input of this run. */
+    private List<Path> earlierResults() throws IOException {
+        Path list = folder.resolve(LIST);
+        if (!Files.isRegularFile(list)) {
+            return List.of();
+        }
+        Map<Path, Path> byRealPath = new TreeMap<>();
+        Path inside = folder.toRealPath();
+        for (String line : new String(Files.readAllBytes(list), UTF_8).lines().toList()) {
+            String[] entry = line.split(" ", 2);
+            try {
+                Path file = folder.toAbsolutePath().resolve(entry[entry.length - 1]);
+                if (Files.isRegularFile(file, NOFOLLOW_LINKS)
+                        && file.toRealPath().startsWith(inside)
+                        && checksum(file).equals(entry[0])
+                        && !Staging.isOneOf(file, inputs)) {
+                    byRealPath.put(file.toRealPath(), file);
+                }
+            } catch (InvalidPathException damagedEntry) {
+                // It names no file, so there is none to clear away.
+            }
+        }
+        return List.copyOf(byRealPath.values());
+    }
+
+    private void deleteFolderIfEmptied(Path file) {
+        Path parent = file.getParent();
+        if (parent != null && !parent.equals(folder.toAbsolutePath()) && Files.isDirectory(parent, NOFOLLOW_LINKS)) {
+            parent.toFile().delete();
+        }
+    }
+
+    private static Path spareName(Path file) {
+        Path spare = Path.of(file + ".bak");
+        for (int n = 2; Files.exists(spare, NOFOLLOW_LINKS); n++) {
+            spare = Path.of(file + ".bak" + n);
+        }
+        return spare;
+    }
+
+    private static String checksum(Path file) throws IOException {
+        CRC32 sum = new CRC32();
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(file), sum)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return Long.toHexString(sum.getValue());
+    }
+
+    /** Without a commit, leaves all as it was before {@link #open}. */
+    @Override
+    public void close() {
+        staging.close();
+    }
+}
