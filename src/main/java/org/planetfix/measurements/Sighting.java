@@ -63,6 +63,18 @@ public record Sighting(
         public Vector3D unitVector() {
             return new Vector3D(azimuth, elevation);
         }
+
+        /**
+         * {@return this direction moved across the sky by small angles} This holds at the poles too.
+         *
+         * @param alongAzimuth on the sky, in rad
+         * @param alongElevation in rad
+         */
+        public Direction shiftedBy(double alongAzimuth, double alongElevation) {
+            Vector3D east = new Vector3D(azimuth + Math.PI / 2, 0);
+            Vector3D north = new Vector3D(azimuth, elevation + Math.PI / 2);
+            return of(new Vector3D(1, unitVector(), alongAzimuth, east, alongElevation, north), sigma);
+        }
     }
 
     /**
