@@ -85,8 +85,8 @@ public record Estimate(Orbit orbit, RealMatrix covariance) implements TimeStampe
      */
     public double nees(PVCoordinates truth) {
         RealVector error = Cartesian.vector(orbit.getPVCoordinates()).subtract(Cartesian.vector(truth));
-        RealMatrix symmetric = covariance.add(covariance.transpose()).scalarMultiply(0.5);
-        return error.dotProduct(
-                new CholeskyDecomposition(symmetric, 0, 0).getSolver().solve(error));
+        return error.dotProduct(new CholeskyDecomposition(Matrices.symmetric(covariance), 0, 0)
+                .getSolver()
+                .solve(error));
     }
 }

@@ -1,0 +1,224 @@
+package org.planetfix.estimation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+import org.planetfix.estimation.Finding.Kind;
+import org.planetfix.sky.Body;
+import org.planetfix.sky.SolarSystem;
+
+/** Follows a flight's settled steps, and gives the verdict on it. */
+final class Assessment {
+
+    /** More rejections than this are no stray outliers. */
+    private static final double TOLERATED_REJECTIONS = 0.25;
+
+    /** Residuals this much larger than stated turn a 3σ bound into a 2σ one. */
+    private static final double TOLERATED_NOISE_RATIO = 1.5;
+
+    private static final int SIGHTINGS_PER_TOLERATED_CHANGE = 10;
+    private static final int TOLERATED_CHANGES = 8;
+
+    private final Motion motion;
+    private final SolarSystem sky;
+    private final Tally directions = new Tally();
+    private final Tally diameters = new Tally();
+    private final Map<Body, Tally> byBody = new LinkedHashMap<>();
+    private final Set<OrbitChange> changes = new LinkedHashSet<>();
+    private final ClosePasses closePasses;
+    private final AbsoluteDate firstDate;
+    private boolean firstGuessOff;
+    private @Nullable Step last;
+
+    Assessment(Motion motion, AbsoluteDate firstDate) {
+        this.motion = motion;
+        this.sky = motion.sky();
+        this.closePasses = new ClosePasses(sky);
+        this.firstDate = firstDate;
+    }
+
+    /** The sightings to come contradicted the state they start from: the first guess, or the last settled step. */
+    void startDoubted(Arc arc) {
+        if (last == null) {
+            firstGuessOff = true;
+        } else {
+            double deltaV = arc.hindsight()
+                    .smoothed(-1)
+                    .getVelocity()
+                    .distance(last.state().coordinates().getVelocity());
+            AbsoluteDate after = changes.stream().map(OrbitChange::after).reduce(firstDate, (earlier, later) -> later);
+            changes.add(new OrbitChange(after, arc.steps().get(0).date(), deltaV));
+        }
+    }
+
+    void add(Step step) {
+        directions.add(step.direction());
+        diameters.add(step.diameter());
+        byBody.computeIfAbsent(step.sighting().body(), body -> new Tally()).add(step.direction());
+        step.entry().kicks().forEach(kick -> changes.add(kick.change()));
+        closePasses.add(step.state());
+        last = step;
+    }
+
+    Verdict verdict() {
+        Step end = requireNonNull(last);
+        List<Finding> findings = new ArrayList<>();
+        rejections(findings);
+        noise(findings, directions, "directions");
+        noise(findings, diameters, "diameters");
+        jumps(findings);
+        geometry(findings, end);
+        planets(findings);
+        findings.sort(Comparator.comparing(Finding::kind));
+        return new Verdict(
+                end.state().estimate(sky),
+                motion.settings().cameraErrors().in(end.state()),
+                directions.count(),
+                diameters.count(),
+                List.copyOf(changes),
+                findings);
+    }
+
+    private void rejections(List<Finding> findings) {
+        if (directions.rejectedSinceLastUsed() >= Streaks.SHORTEST) {
+            findings.add(finding(
+                    Kind.LOST,
+                    "The last %d directions were all rejected, and no burn or outlier explains them: the final orbit"
+                            + " contradicts the camera.",
+                    directions.rejectedSinceLastUsed()));
+        }
+        if (directions.rejectedOver(TOLERATED_REJECTIONS)) {
+            findings.add(finding(
+                    Kind.MANY_REJECTED,
+                    "%d of %d directions were rejected, too many to be stray outliers. Check the times, the bodies'"
+                            + " names, the angles' frame, the light model and the stated noise.",
+                    directions.count().rejected(),
+                    directions.total()));
+        }
+        if (diameters.rejectedOver(TOLERATED_REJECTIONS)) {
+            findings.add(finding(
+                    Kind.DIAMETERS_REJECTED,
+                    "%d of %d diameters were rejected. Check their unit, their stated noise and the focal length.",
+                    diameters.count().rejected(),
+                    diameters.total()));
+        }
+        byBody.forEach((body, tally) -> {
+            if (byBody.size() > 1 && tally.total() >= Streaks.SHORTEST && tally.rejectedOver(0.5)) {
+                findings.add(finding(
+                        Kind.BODY_REJECTED,
+                        "%d of %d directions named %s were rejected. They may be of another body.",
+                        tally.count().rejected(),
+                        tally.total(),
+                        body));
+            }
+        });
+    }
+
+    private static void noise(List<Finding> findings, Tally tally, String what) {
+        double ratio = tally.count().residualRatio();
+        if (Math.abs(ratio - 1) < 4 * tally.ratioSigma()) {
+            return;
+        }
+        if (ratio > TOLERATED_NOISE_RATIO) {
+            findings.add(finding(
+                    Kind.NOISE_UNDERSTATED,
+                    "The %s' residuals are %.1f times what their stated noise allows, so σ is too small. The camera is"
+                            + " noisier than stated, or the dynamics need more process noise.",
+                    what,
+                    ratio));
+        } else if (ratio < 1 / TOLERATED_NOISE_RATIO) {
+            findings.add(finding(
+                    Kind.NOISE_OVERSTATED,
+                    "The %s' residuals are only %.2f of what the stated noise allows, so σ is on the safe side.",
+                    what,
+                    ratio));
+        }
+    }
+
+    private void jumps(List<Finding> findings) {
+        if (firstGuessOff) {
+            findings.add(finding(
+                    Kind.FIRST_GUESS_OFF,
+                    "The first guess was far outside its own covariance. It was set aside, and the orbit comes from the"
+                            + " sightings."));
+        }
+        if (changes.size() > Math.min(TOLERATED_CHANGES, 1 + directions.total() / SIGHTINGS_PER_TOLERATED_CHANGE)) {
+            findings.add(finding(
+                    Kind.MANY_ORBIT_CHANGES,
+                    "The orbit seems to change %d times. A force that the dynamics leave out, or a biased camera, is"
+                            + " likelier than so many burns.",
+                    changes.size()));
+            return;
+        }
+        for (OrbitChange change : changes) {
+            findings.add(finding(
+                    Kind.ORBIT_CHANGED,
+                    "The orbit changed between the sightings of %s and %s, as from a burn of roughly %s m/s. The filter"
+                            + " allowed for it.",
+                    Dates.utc(change.after(), sky),
+                    Dates.utc(change.before(), sky),
+                    new BigDecimal(change.deltaV()).round(new MathContext(2)).toPlainString()));
+        }
+    }
+
+    private void geometry(List<Finding> findings, Step end) {
+        double sigma = end.state().positionSigma();
+        if (3 * sigma > end.range()) {
+            findings.add(finding(
+                    Kind.RANGE_UNKNOWN,
+                    "The position's σ, %,.0f km, is over a third of the range to %s, which is more than a covariance can"
+                            + " describe. Add sightings of a second planet, or diameters.",
+                    sigma / 1e3,
+                    end.sighting().body()));
+        }
+        List<Body> seen = byBody.keySet().stream()
+                .filter(body -> requireNonNull(byBody.get(body)).count().used() > 0)
+                .toList();
+        if (seen.size() == 1 && diameters.count().used() == 0) {
+            findings.add(finding(
+                    Kind.ONE_BODY,
+                    "Only directions to %s were used, and they say little about the range to it. A second planet would"
+                            + " fix that, and so would the diameter when the disc is large.",
+                    seen.get(0)));
+        }
+    }
+
+    private void planets(List<Finding> findings) {
+        Navigation settings = motion.settings();
+        if (settings.noise().selfSized() || settings.dynamics() == Dynamics.N_BODY) {
+            motion.host()
+                    .ifPresent(host -> findings.add(finding(
+                            Kind.INSIDE_PLANET,
+                            "The observer is inside %1$s and moves with it, so %1$s's own pull was left out of the dynamics"
+                                    + " and the process noise.",
+                            host)));
+        }
+        if (settings.dynamics() == Dynamics.KEPLERIAN && motion.host().isEmpty()) {
+            closePasses
+                    .passes()
+                    .forEach((planet, pass) -> findings.add(finding(
+                            Kind.CLOSE_PASS,
+                            "The spacecraft was about %,.0f km from %s's centre at %s, inside its sphere of influence,"
+                                    + " where Keplerian motion about the Sun is a poor model.",
+                            pass.distance() / 1e3,
+                            planet,
+                            Dates.utc(pass.date(), sky))));
+        }
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be the library's only need of Error Prone.
+    private static Finding finding(Kind kind, String format, Object... values) {
+        return new Finding(kind, String.format(Locale.ROOT, format, values));
+    }
+}

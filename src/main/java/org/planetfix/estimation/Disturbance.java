@@ -1,0 +1,128 @@
+package org.planetfix.estimation;
+
+import java.util.Comparator;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
+import org.orekit.utils.PVCoordinates;
+import org.orekit.utils.TimeStampedPVCoordinates;
+import org.planetfix.sky.Planet;
+import org.planetfix.sky.SolarSystem;
+
+/**
+ * What the dynamics leave out, as white acceleration noise and the execution errors of burns. All is heliocentric ICRF.
+ *
+ * @param start of the filter: no pull has acted for longer than since then
+ * @param floor the density apart from the planets, in m²/s³
+ * @param unmodelled the planets whose pull adds to the density
+ */
+record Disturbance(SolarSystem sky, AbsoluteDate start, double floor, List<Planet> unmodelled, List<Burn> burns) {
+
+    /** For light pressure and small burns, in m²/s³. */
+    static final double USUAL_FLOOR = 1e-8;
+
+    private static final double LONGEST_PART = 2 * Constants.JULIAN_DAY;
+    private static final double SHORTEST_PART = 60;
+
+    /** A part lasts at most this fraction of the time in which a planet's pull changes, so no flyby is stepped over. */
+    private static final double PART_OF_A_PASS = 0.2;
+
+    /** The covariance gained from a state to a date, earlier or later, with some density added to this one's own. */
+    RealMatrix covariance(TimeStampedPVCoordinates from, AbsoluteDate to, double addedDensity) {
+        RealMatrix sum = null;
+        PVCoordinates state = from;
+        AbsoluteDate date = from.getDate();
+        boolean forward = to.isAfter(date);
+        for (Burn burn : burnsBetween(date, to)) {
+            Coast coast = coast(state, date, burn.date(), sum, addedDensity);
+            sum = coast.covariance;
+            for (int i = 3; i < 6; i++) {
+                sum.addToEntry(i, i, burn.sigma() * burn.sigma());
+            }
+            state = new PVCoordinates(
+                    coast.end.getPosition(), coast.end.getVelocity().add(forward ? 1 : -1, burn.deltaV()));
+            date = burn.date();
+        }
+        return coast(state, date, to, sum, addedDensity).covariance;
+    }
+
+    private List<Burn> burnsBetween(AbsoluteDate from, AbsoluteDate to) {
+        if (burns.isEmpty()) {
+            return burns;
+        }
+        Comparator<Burn> byDate = Comparator.comparing(Burn::date);
+        return burns.stream()
+                .filter(burn -> burn.date().isBefore(from) != burn.date().isBefore(to))
+                .sorted(to.isAfter(from) ? byDate : byDate.reversed())
+                .toList();
+    }
+
+    private record Coast(PVCoordinates end, RealMatrix covariance) {}
+
+    private Coast coast(
+            PVCoordinates from, AbsoluteDate date, AbsoluteDate to, @Nullable RealMatrix before, double addedDensity) {
+        PVCoordinates state = from;
+        RealMatrix sum = before;
+        double left = to.durationFrom(date);
+        do {
+            double part = Math.abs(left) <= SHORTEST_PART
+                    ? left
+                    : Math.copySign(Math.min(Math.abs(left), longestPart(state, to.shiftedBy(-left))), left);
+            KeplerArc arc = new KeplerArc(state, sky.sunGm(), part);
+            PVCoordinates middle = new KeplerArc(state, sky.sunGm(), part / 2).end();
+            RealMatrix gained = whiteAcceleration(addedDensity + density(middle, to.shiftedBy(part / 2 - left)), part);
+            sum = sum == null ? gained : Matrices.mapped(arc.transition(), sum).add(gained);
+            state = arc.end();
+            left -= part;
+        } while (left != 0);
+        return new Coast(state, sum);
+    }
+
+    private double longestPart(PVCoordinates state, AbsoluteDate date) {
+        double longest = LONGEST_PART;
+        for (Planet planet : unmodelled) {
+            PVCoordinates relative = new PVCoordinates(state, planetAt(planet, date));
+            double passTime =
+                    relative.getPosition().getNorm() / relative.getVelocity().getNorm();
+            longest = Math.min(longest, PART_OF_A_PASS * passTime);
+        }
+        return longest > SHORTEST_PART ? longest : SHORTEST_PART;
+    }
+
+    /** q₀ + Σ 2·|a|²·min(ρ/|v|, time since the start), in m²/s³. */
+    double density(PVCoordinates state, AbsoluteDate date) {
+        double elapsed = Math.abs(date.durationFrom(start));
+        double density = floor;
+        for (Planet planet : unmodelled) {
+            PVCoordinates body = planetAt(planet, date);
+            Vector3D toBody = body.getPosition().subtract(state.getPosition());
+            double rho = Math.max(toBody.getNorm(), planet.shape().equatorialRadius());
+            double r = body.getPosition().getNorm();
+            double gm = sky.gm(planet);
+            Vector3D pull = new Vector3D(gm / (rho * rho * rho), toBody, -gm / (r * r * r), body.getPosition());
+            density += 2 * pull.getNormSq() * Math.min(rho / body.getVelocity().distance(state.getVelocity()), elapsed);
+        }
+        return density;
+    }
+
+    private PVCoordinates planetAt(Planet planet, AbsoluteDate date) {
+        return sky.body(planet).trajectory().getPVCoordinates(date, sky.frame());
+    }
+
+    /** The covariance that white acceleration noise gives a free particle, forward or backward in time. */
+    static RealMatrix whiteAcceleration(double density, double duration) {
+        double velocity = density * Math.abs(duration);
+        double[][] q = new double[6][6];
+        for (int i = 0; i < 3; i++) {
+            q[i][i] = velocity * duration * duration / 3;
+            q[i][i + 3] = velocity * duration / 2;
+            q[i + 3][i] = q[i][i + 3];
+            q[i + 3][i + 3] = velocity;
+        }
+        return new Array2DRowRealMatrix(q, false);
+    }
+}

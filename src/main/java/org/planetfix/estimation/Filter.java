@@ -1,0 +1,219 @@
+package org.planetfix.estimation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.jspecify.annotations.Nullable;
+import org.orekit.estimation.measurements.ObservableSatellite;
+import org.orekit.estimation.measurements.ObservedMeasurement;
+import org.orekit.estimation.measurements.modifiers.DynamicOutlierFilter;
+import org.orekit.estimation.sequential.CovarianceMatrixProvider;
+import org.orekit.estimation.sequential.KalmanEstimation;
+import org.orekit.estimation.sequential.KalmanEstimator;
+import org.orekit.estimation.sequential.KalmanEstimatorBuilder;
+import org.orekit.orbits.CartesianOrbit;
+import org.orekit.propagation.SpacecraftState;
+import org.orekit.time.AbsoluteDate;
+import org.planetfix.estimation.Correction.Whitened;
+import org.planetfix.estimation.Entry.Gate;
+import org.planetfix.estimation.Entry.Reference;
+import org.planetfix.measurements.ApparentDiameter;
+import org.planetfix.measurements.DiameterScale;
+import org.planetfix.measurements.DirectionBias;
+import org.planetfix.measurements.PlanetAzEl;
+import org.planetfix.measurements.Sighting;
+import org.planetfix.sky.LineOfSight;
+import org.planetfix.sky.SolarSystem;
+
+/** Orekit's Kalman estimator, started from a state, fed sightings, and asked what it did with each. */
+final class Filter {
+
+    /** One good angle in 1.7 million lies beyond this many standard deviations. */
+    private static final double GATE_SIGMAS = 5;
+
+    private final Motion motion;
+    private final SolarSystem sky;
+    private final CameraErrors errors;
+    private final DirectionBias bias;
+    private final DiameterScale scale;
+    private final ObservableSatellite satellite = new ObservableSatellite(0);
+    private final KalmanEstimator estimator;
+    private final RealMatrix noNoise;
+
+    private State state;
+    private RealMatrix nextNoise;
+    private @Nullable KalmanEstimation last;
+
+    Filter(Motion motion, State start) {
+        this.motion = motion;
+        this.sky = motion.sky();
+        this.errors = motion.settings().cameraErrors();
+        this.state = start;
+        this.noNoise = MatrixUtils.createRealMatrix(start.size(), start.size());
+        this.nextNoise = noNoise;
+        Calibration calibration = errors.in(start);
+        this.bias = new DirectionBias(
+                calibration.azimuthBias().value(), calibration.elevationBias().value());
+        this.scale = new DiameterScale(calibration.diameterScale().value());
+        this.estimator = new KalmanEstimatorBuilder()
+                .addPropagationConfiguration(motion.builder(start.orbit(sky)), new Covariances())
+                .estimatedMeasurementsParameters(errors.drivers(bias, scale), null)
+                .build();
+        estimator.setObserver(estimation -> last = estimation);
+    }
+
+    /** One step about the entry's reference trajectory. Orekit's filter can only predict about its own estimate. */
+    static Step stepAbout(Reference reference, Motion motion, State from, Entry entry) {
+        Prediction prediction =
+                motion.predict(from, entry.sighting().date(), reference.previous(), entry.addedDensity());
+        Step step = new Filter(motion, prediction.state()).step(entry);
+        return new Step(entry, prediction, step.direction(), step.diameter(), step.state(), step.range());
+    }
+
+    Step step(Entry entry) {
+        Sighting sighting = entry.sighting();
+        AbsoluteDate date = sighting.date();
+        LineOfSight line =
+                new LineOfSight(sky, sighting.body(), motion.settings().light());
+        RealMatrix noise =
+                Matrices.padded(motion.noise(state.coordinates(), date, entry.addedDensity()), state.size(), 0);
+
+        PlanetAzEl angles = new PlanetAzEl(date, sighting.direction(), line, satellite);
+        if (errors.hasBias()) {
+            angles.addModifier(bias);
+        }
+        nextNoise = noise;
+        Correction direction = correct(
+                angles,
+                entry.direction(),
+                entry.reference(),
+                sighting.direction().sigma());
+        Prediction prediction = lastPrediction(noise);
+
+        Correction diameter = null;
+        Sighting.Diameter measured = sighting.diameter();
+        if (measured != null && motion.settings().usesDiameter()) {
+            ApparentDiameter width = new ApparentDiameter(date, measured, line, satellite);
+            if (errors.hasScale()) {
+                width.addModifier(scale);
+            }
+            nextNoise = noNoise;
+            diameter = correct(width, entry.diameter(), entry.reference(), measured.sigma());
+        }
+
+        state = new State(
+                date, estimator.getPhysicalEstimatedState(), estimator.getPhysicalEstimatedCovarianceMatrix());
+        if (!Double.isFinite(state.mean().getL1Norm() + state.positionSigma())) {
+            throw new NavigationException("the filter diverged at " + Dates.utc(date, sky));
+        }
+        double range =
+                sighting.body().trajectory().getPosition(date, sky.frame()).distance(Cartesian.position(state.mean()));
+        return new Step(entry, prediction, direction, diameter, state, range);
+    }
+
+    private Prediction lastPrediction(RealMatrix noise) {
+        KalmanEstimation estimation = requireNonNull(last);
+        AbsoluteDate date = estimation.getCurrentDate();
+        RealVector mean = state.mean().copy();
+        mean.setSubVector(0, Cartesian.vector(estimation.getPredictedSpacecraftStates()[0].getPVCoordinates()));
+        RealMatrix transition = estimation.getPhysicalStateTransitionMatrix();
+        // Orekit drops the transition matrix along with a rejected measurement.
+        return new Prediction(
+                state,
+                date,
+                mean,
+                transition != null ? transition : motion.predict(state, date).transition(),
+                noise);
+    }
+
+    private <T extends ObservedMeasurement<T>> Correction correct(
+            T measurement, Gate gate, @Nullable Reference reference, double sigmaOnSky) {
+        if (reference != null) {
+            var about = new SpacecraftState(new CartesianOrbit(reference.current(), sky.frame(), sky.sunGm()));
+            measurement.addModifier(new Linearisation<>(measurement, about));
+        }
+        Outliers<T> outliers = new Outliers<>(gate);
+        measurement.addModifier(outliers);
+        estimator.estimationStep(measurement);
+
+        KalmanEstimation estimation = requireNonNull(last);
+        RealMatrix innovationCovariance = estimation.getPhysicalInnovationCovarianceMatrix();
+        double[] observed = measurement.getObservedValue();
+        double[] sigma = measurement.getTheoreticalStandardDeviation();
+        double[] before = estimation.getPredictedMeasurement().getEstimatedValue();
+        double[] after = estimation.getCorrectedMeasurement().getEstimatedValue();
+        RealVector innovation = new ArrayRealVector(observed.length);
+        List<Residual> residuals = new ArrayList<>(observed.length);
+        for (int i = 0; i < observed.length; i++) {
+            double toSky = sigmaOnSky / sigma[i];
+            innovation.setEntry(i, observed[i] - before[i]);
+            residuals.add(new Residual(
+                    toSky * (observed[i] - before[i]),
+                    toSky * outliers.expected[i],
+                    toSky * (observed[i] - after[i]),
+                    innovationCovariance != null));
+        }
+        return new Correction(
+                residuals,
+                innovationCovariance == null ? null : whiten(estimation, innovation, innovationCovariance, sigma));
+    }
+
+    private static Whitened whiten(KalmanEstimation estimation, RealVector innovation, RealMatrix s, double[] sigma) {
+        RealMatrix root = new CholeskyDecomposition(Matrices.symmetric(s), 0, 0).getL();
+        RealMatrix jacobian = estimation.getPhysicalMeasurementJacobian();
+        for (int j = 0; j < jacobian.getColumnDimension(); j++) {
+            RealVector column = jacobian.getColumnVector(j);
+            MatrixUtils.solveLowerTriangularSystem(root, column);
+            jacobian.setColumnVector(j, column);
+        }
+        MatrixUtils.solveLowerTriangularSystem(root, innovation);
+        double widening = 1;
+        for (int i = 0; i < sigma.length; i++) {
+            widening *= root.getEntry(i, i) / sigma[i];
+        }
+        return new Whitened(
+                innovation, jacobian, estimation.getPhysicalKalmanGain().multiply(root), 2 * Math.log(widening));
+    }
+
+    private final class Covariances implements CovarianceMatrixProvider {
+
+        @Override
+        public RealMatrix getInitialCovarianceMatrix(SpacecraftState initial) {
+            return state.covariance();
+        }
+
+        @Override
+        public RealMatrix getProcessNoiseMatrix(SpacecraftState previous, SpacecraftState current) {
+            return nextNoise;
+        }
+    }
+
+    /** Orekit's outlier filter, made to remember the standard deviations that it judged by. */
+    private static final class Outliers<T extends ObservedMeasurement<T>> extends DynamicOutlierFilter<T> {
+        private double[] expected = {};
+
+        Outliers(Gate gate) {
+            super(
+                    0,
+                    switch (gate) {
+                        case TESTED -> GATE_SIGMAS;
+                        case OPEN -> Double.POSITIVE_INFINITY;
+                        case SHUT -> Double.NEGATIVE_INFINITY;
+                    });
+        }
+
+        @Override
+        public void setSigma(double @Nullable [] sigma) {
+            super.setSigma(sigma);
+            if (sigma != null) {
+                expected = sigma;
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.planetfix.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.orekit.utils.TimeStampedPVCoordinates;
+import org.planetfix.estimation.Correction.Whitened;
+import org.planetfix.estimation.Entry.Part;
+
+/**
+ * What later sightings say about each earlier step of a filter's run. One backward pass over the filter's own gains
+ * (the Bryson–Frazier adjoint) gives the smoothed trajectory, each measurement's misfit to all the others, and the
+ * evidence for a jump of the state at any time.
+ */
+final class Hindsight {
+
+    /**
+     * The log-likelihood of all later sightings as a function of a jump δ of the state: λᵀδ − δᵀΛδ/2.
+     *
+     * @param slope λ
+     * @param curvature Λ
+     */
+    record Pull(RealVector slope, RealMatrix curvature) {}
+
+    private final State start;
+    private final List<Step> steps;
+
+    /** At k, for a jump just before step k's measurements. */
+    private final Pull[] beforeUpdate;
+
+    /** At k, for a jump just after the first k steps. */
+    private final RealVector[] slopeAfter;
+
+    private final Pull atStart;
+    private Optional<Place> worst = Optional.empty();
+    private double worstChiSquare = Correction.OUTLIER_CHI_SQUARE;
+
+    Hindsight(State start, List<Step> steps) {
+        this.start = start;
+        this.steps = new ArrayList<>(steps);
+        this.beforeUpdate = new Pull[steps.size()];
+        this.slopeAfter = new RealVector[steps.size() + 1];
+        int n = start.size();
+        Pull pull = new Pull(new ArrayRealVector(n), MatrixUtils.createRealMatrix(n, n));
+        for (int k = steps.size() - 1; k >= 0; k--) {
+            slopeAfter[k + 1] = pull.slope;
+            pull = backAcross(new Place(k, Part.DIAMETER), pull);
+            pull = backAcross(new Place(k, Part.DIRECTION), pull);
+            beforeUpdate[k] = pull;
+            RealMatrix phi = steps.get(k).prediction().transition();
+            pull = new Pull(phi.preMultiply(pull.slope), phi.transposeMultiply(pull.curvature.multiply(phi)));
+        }
+        slopeAfter[0] = pull.slope;
+        atStart = pull;
+    }
+
+    private Pull backAcross(Place place, Pull later) {
+        Correction correction = steps.get(place.index()).correction(place.part());
+        Whitened update = correction == null ? null : correction.update();
+        if (update == null) {
+            return later;
+        }
+        RealMatrix h = update.jacobian();
+        RealMatrix k = update.gain();
+        RealMatrix lambdaK = later.curvature.multiply(k);
+        // u is the measurement's misfit to all the others, earlier and later, and d the covariance of u.
+        RealVector u = update.innovation().subtract(k.preMultiply(later.slope));
+        RealMatrix d = k.transposeMultiply(lambdaK).add(MatrixUtils.createRealIdentityMatrix(u.getDimension()));
+        // Since d ≥ I, most measurements are cleared without solving.
+        if (u.dotProduct(u) > worstChiSquare) {
+            double chiSquare = u.dotProduct(MatrixUtils.inverse(d).operate(u));
+            if (chiSquare > worstChiSquare) {
+                worstChiSquare = chiSquare;
+                worst = Optional.of(place);
+            }
+        }
+        RealMatrix kept = later.curvature.subtract(lambdaK.multiply(h));
+        return new Pull(
+                later.slope.add(h.preMultiply(u)),
+                kept.add(h.transposeMultiply(d.multiply(h).subtract(lambdaK.transpose()))));
+    }
+
+    /** The used measurement that fits the others least, if it is an outlier. */
+    Optional<Place> worstOutlier() {
+        return worst;
+    }
+
+    Pull atStart() {
+        return atStart;
+    }
+
+    Pull beforeUpdate(int index) {
+        return beforeUpdate[index];
+    }
+
+    /** The best position and velocity at a step, from all the sightings; −1 is the start. */
+    TimeStampedPVCoordinates smoothed(int index) {
+        State filtered = index < 0 ? start : steps.get(index).state();
+        RealVector mean = filtered.mean().add(filtered.covariance().operate(slopeAfter[index + 1]));
+        return new TimeStampedPVCoordinates(filtered.date(), Cartesian.position(mean), Cartesian.velocity(mean));
+    }
+
+    Entry.Reference reference(int index) {
+        return new Entry.Reference(smoothed(index - 1), smoothed(index));
+    }
+}

@@ -1,0 +1,151 @@
+package org.planetfix.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
+
+/**
+ * Bayesian tests of a filter's run: was there a burn, and was the start wrong? Each weighs the jump at every time and
+ * size against no jump at all, so where the filter's models are true, odds of n arise in fewer than one run in n.
+ */
+final class JumpSearch {
+
+    private static final double DECISIVE_ODDS = 30;
+
+    /** The prior on burns: one in this time. */
+    private static final double TIME_PER_BURN = 200 * Constants.JULIAN_DAY;
+
+    /** The prior on the start being wrong. */
+    private static final double CHANCE_OF_A_WRONG_START = 0.01;
+
+    /** The sizes weighed for a burn, in m/s on each axis: 0.1 to 1,600. */
+    private static final double[] BURN_SIZES = doubling(0.1, 15);
+
+    /** The sizes weighed for the start's error, in its own standard deviations: 2 to a million. */
+    private static final double[] START_SIZES = doubling(2, 20);
+
+    /** The filter allows for more than the likeliest size, since part of a jump may not have shown yet. */
+    private static final double MARGIN = 2;
+
+    /** The chance that the burn lies before its reported span, and the same for after it. */
+    private static final double TAIL = 0.002;
+
+    /** A first look weighs about this many times, and every gap. */
+    private static final int COARSE_TIMES = 100;
+
+    private JumpSearch() {}
+
+    /** By how much to widen the arc's start, if the sightings contradict it. */
+    static OptionalDouble wrongStart(Arc arc) {
+        Jump jump = new Jump(
+                arc.hindsight().atStart(),
+                Matrices.root(Matrices.orbitBlock(arc.start().covariance())));
+        List<Guess> guesses = Arrays.stream(START_SIZES)
+                .mapToObj(size -> new Guess(0, jump, size, CHANCE_OF_A_WRONG_START / START_SIZES.length))
+                .toList();
+        return decisive(guesses) ? OptionalDouble.of(MARGIN * likeliest(guesses).size) : OptionalDouble.empty();
+    }
+
+    /** The allowance to make for a burn, if the sightings show one. */
+    static Optional<Kick> burn(Arc arc) {
+        double span = arc.end().date().durationFrom(arc.start().date());
+        if (!decisive(burns(arc, span / COARSE_TIMES))) {
+            return Optional.empty();
+        }
+        List<Guess> guesses = burns(arc, 0);
+        Guess best = likeliest(guesses);
+        double total = weight(guesses, best);
+        int first = best.index;
+        int last = best.index;
+        double sum = 0;
+        for (Guess guess : guesses) {
+            double share = Math.exp(guess.logOdds - best.logOdds) / total;
+            if (sum + share > TAIL && sum < 1 - TAIL) {
+                first = Math.min(first, guess.index);
+                last = Math.max(last, guess.index);
+            }
+            sum += share;
+        }
+        AbsoluteDate after = arc.steps().get(first).prediction().from().date();
+        OrbitChange change = new OrbitChange(after, arc.steps().get(last).date(), best.jump.deltaV(best.size));
+        return Optional.of(new Kick(change, MARGIN * best.size));
+    }
+
+    /**
+     * A burn of each size between each two sightings, in order of time; one interval stands for those within a span.
+     */
+    private static List<Guess> burns(Arc arc, double resolution) {
+        List<Guess> guesses = new ArrayList<>();
+        double unweighed = 0;
+        for (int k = 0; k < arc.steps().size(); k++) {
+            double duration = arc.steps().get(k).duration();
+            unweighed += duration;
+            if (duration > 0 && unweighed > resolution) {
+                Jump jump = new Jump(arc.hindsight().beforeUpdate(k), unitBurn(duration));
+                for (double size : BURN_SIZES) {
+                    guesses.add(new Guess(k, jump, size, unweighed / TIME_PER_BURN / BURN_SIZES.length));
+                }
+                unweighed = 0;
+            }
+        }
+        return guesses;
+    }
+
+    /** The root of the covariance left by 1 m/s on each axis, at some time in the last {@code duration}. */
+    private static RealMatrix unitBurn(double duration) {
+        RealMatrix root = MatrixUtils.createRealMatrix(6, 6);
+        for (int i = 0; i < 3; i++) {
+            root.setEntry(i, i, duration / Math.sqrt(12));
+            root.setEntry(i, i + 3, duration / 2);
+            root.setEntry(i + 3, i + 3, 1);
+        }
+        return root;
+    }
+
+    private static boolean decisive(List<Guess> guesses) {
+        if (guesses.isEmpty()) {
+            return false;
+        }
+        Guess best = likeliest(guesses);
+        return best.logOdds + Math.log(weight(guesses, best)) > Math.log(DECISIVE_ODDS);
+    }
+
+    private static Guess likeliest(List<Guess> guesses) {
+        return guesses.stream()
+                .max(Comparator.comparingDouble(guess -> guess.logOdds))
+                .orElseThrow();
+    }
+
+    /** The odds of all the guesses over those of the best; the odds themselves can overflow. */
+    private static double weight(List<Guess> guesses, Guess best) {
+        return guesses.stream()
+                .mapToDouble(guess -> Math.exp(guess.logOdds - best.logOdds))
+                .sum();
+    }
+
+    private static double[] doubling(double first, int count) {
+        return DoubleStream.iterate(first, size -> 2 * size).limit(count).toArray();
+    }
+
+    private static final class Guess {
+        private final int index;
+        private final Jump jump;
+        private final double size;
+        private final double logOdds;
+
+        Guess(int index, Jump jump, double size, double prior) {
+            this.index = index;
+            this.jump = jump;
+            this.size = size;
+            this.logOdds = Math.log(prior) + jump.logBayesFactor(size);
+        }
+    }
+}

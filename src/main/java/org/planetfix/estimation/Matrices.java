@@ -1,0 +1,72 @@
+package org.planetfix.estimation;
+
+import java.util.Arrays;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.orekit.frames.Frame;
+import org.orekit.time.AbsoluteDate;
+
+/** Small operations on covariances. A state has the orbit's six elements first, then the camera's errors, if any. */
+final class Matrices {
+
+    private Matrices() {}
+
+    /** A·P·Aᵀ. */
+    static RealMatrix mapped(RealMatrix a, RealMatrix p) {
+        return a.multiply(p.multiplyTransposed(a));
+    }
+
+    /** Removes the asymmetry that rounding leaves, and that Hipparchus's decompositions refuse. */
+    static RealMatrix symmetric(RealMatrix p) {
+        int n = p.getRowDimension();
+        double[][] mean = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                mean[i][j] = (p.getEntry(i, j) + p.getEntry(j, i)) / 2;
+            }
+        }
+        return new Array2DRowRealMatrix(mean, false);
+    }
+
+    static RealMatrix orbitBlock(RealMatrix p) {
+        return p.getRowDimension() == 6 ? p : p.getSubMatrix(0, 5, 0, 5);
+    }
+
+    /** An orbit's matrix, grown to a state's size with one value down the rest of the diagonal. */
+    static RealMatrix padded(RealMatrix orbitBlock, int size, double diagonal) {
+        if (size == 6) {
+            return orbitBlock;
+        }
+        RealMatrix whole = MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(diagonal);
+        whole.setSubMatrix(orbitBlock.getData(), 0, 0);
+        return whole;
+    }
+
+    /** An L with L·Lᵀ = P, for a P that may be singular and mixes metres with metres a second. */
+    static RealMatrix root(RealMatrix p) {
+        int n = p.getRowDimension();
+        RealMatrix sigma = MatrixUtils.createRealMatrix(n, n);
+        RealMatrix perSigma = MatrixUtils.createRealMatrix(n, n);
+        for (int i = 0; i < n; i++) {
+            double value = Math.sqrt(p.getEntry(i, i));
+            sigma.setEntry(i, i, value);
+            perSigma.setEntry(i, i, value > 0 ? 1 / value : 0);
+        }
+        var correlation = new EigenDecompositionSymmetric(symmetric(mapped(perSigma, p)));
+        double[] roots = Arrays.stream(correlation.getEigenvalues())
+                .map(e -> Math.sqrt(Math.max(0, e)))
+                .toArray();
+        return sigma.multiply(correlation.getV()).multiply(MatrixUtils.createRealDiagonalMatrix(roots));
+    }
+
+    /** The matrix that takes a position and velocity from one inertial frame's axes to another's. */
+    static RealMatrix rotation(Frame from, Frame to, AbsoluteDate date) {
+        double[][] axes = from.getStaticTransformTo(to, date).getRotation().getMatrix();
+        RealMatrix both = MatrixUtils.createRealMatrix(6, 6);
+        both.setSubMatrix(axes, 0, 0);
+        both.setSubMatrix(axes, 3, 3);
+        return both;
+    }
+}

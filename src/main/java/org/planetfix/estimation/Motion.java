@@ -1,0 +1,109 @@
+package org.planetfix.estimation;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.orekit.orbits.CartesianOrbit;
+import org.orekit.orbits.Orbit;
+import org.orekit.propagation.MatricesHarvester;
+import org.orekit.propagation.Propagator;
+import org.orekit.propagation.SpacecraftState;
+import org.orekit.propagation.conversion.PropagatorBuilder;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinates;
+import org.orekit.utils.TimeStampedPVCoordinates;
+import org.planetfix.sky.Planet;
+import org.planetfix.sky.SolarSystem;
+
+/** How one flight moves between sightings: its dynamics, its burns and its process noise. */
+final class Motion {
+
+    private final Navigation settings;
+    private final SolarSystem sky;
+    private final Optional<Planet> host;
+    private final Set<Planet> pulling = EnumSet.allOf(Planet.class);
+    private final Disturbance disturbance;
+
+    Motion(Navigation settings, State start) {
+        this.settings = settings;
+        this.sky = settings.sky();
+        this.host = pulling.stream().filter(planet -> rides(start, planet)).findFirst();
+        host.ifPresent(pulling::remove);
+        boolean selfSized =
+                settings.dynamics() == Dynamics.KEPLERIAN && settings.noise().selfSized();
+        this.disturbance = new Disturbance(
+                sky,
+                start.date(),
+                settings.noise().density(),
+                selfSized ? List.copyOf(pulling) : List.of(),
+                settings.burns());
+    }
+
+    /** Nothing in free flight stays this near a planet and this slow: such an observer is the planet itself. */
+    private boolean rides(State state, Planet planet) {
+        PVCoordinates relative = new PVCoordinates(
+                state.coordinates(), sky.body(planet).trajectory().getPVCoordinates(state.date(), sky.frame()));
+        double radius = planet.shape().equatorialRadius();
+        double distance = Math.max(radius, relative.getPosition().getNorm());
+        double escapeSpeed = Math.sqrt(2 * sky.gm(planet) / distance);
+        return distance <= radius + 3 * state.positionSigma()
+                && relative.getVelocity().getNorm() < 0.1 * escapeSpeed;
+    }
+
+    Navigation settings() {
+        return settings;
+    }
+
+    SolarSystem sky() {
+        return sky;
+    }
+
+    /** The planet that the observer is inside, if any. Its pull is in neither the dynamics nor the noise. */
+    Optional<Planet> host() {
+        return host;
+    }
+
+    PropagatorBuilder builder(Orbit orbit) {
+        return settings.dynamics().builder(sky, orbit, settings.burns(), pulling);
+    }
+
+    /** The 6 × 6 process noise from a state to a date, with some density added for an unannounced burn. */
+    RealMatrix noise(TimeStampedPVCoordinates from, AbsoluteDate to, double addedDensity) {
+        RealMatrix noise = disturbance.covariance(from, to, addedDensity);
+        if (!to.equals(from.getDate())) {
+            for (int i = 0; i < 6; i++) {
+                double sigma = i < 3
+                        ? settings.noise().positionPerStep()
+                        : settings.noise().velocityPerStep();
+                noise.addToEntry(i, i, sigma * sigma);
+            }
+        }
+        return noise;
+    }
+
+    Prediction predict(State state, AbsoluteDate date) {
+        return predict(state, date, state.coordinates(), 0);
+    }
+
+    /** A state carried to a date, with the dynamics linearised about the trajectory through a point near it. */
+    Prediction predict(State state, AbsoluteDate date, TimeStampedPVCoordinates about, double addedDensity) {
+        Propagator propagator =
+                builder(new CartesianOrbit(about, sky.frame(), sky.sunGm())).buildPropagator();
+        MatricesHarvester harvester = propagator.setupMatricesComputation("transition", null, null);
+        SpacecraftState end = propagator.propagate(date);
+        RealMatrix phi = harvester.getStateTransitionMatrix(end);
+
+        RealVector offset = state.mean().getSubVector(0, 6).subtract(Cartesian.vector(about));
+        RealVector mean = state.mean().copy();
+        mean.setSubVector(0, Cartesian.vector(end.getPVCoordinates()).add(phi.operate(offset)));
+        return new Prediction(
+                state,
+                date,
+                mean,
+                Matrices.padded(phi, state.size(), 1),
+                Matrices.padded(noise(about, date, addedDensity), state.size(), 0));
+    }
+}

@@ -1,0 +1,262 @@
+package org.planetfix.estimation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.orekit.time.AbsoluteDate;
+import org.planetfix.measurements.Sighting;
+import org.planetfix.sky.LightModel;
+import org.planetfix.sky.SolarSystem;
+
+/**
+ * The short way from sightings to an orbit: settings for Orekit's {@code KalmanEstimator}, and the means to run it.
+ *
+ * <pre>{@code
+ * Verdict verdict = Navigation.in(SolarSystem.load()).run(firstGuess, sightings).verdict();
+ * }</pre>
+ *
+ * <p>It starts with Keplerian dynamics, {@linkplain ProcessNoise#selfSized self-sized process noise}, astrometric
+ * light, and diameters in use. Instances are immutable and safe across threads.
+ */
+public final class Navigation {
+
+    private final Settings settings;
+
+    private Navigation(Settings settings) {
+        this.settings = settings;
+    }
+
+    /**
+     * {@return the usual settings}
+     *
+     * @param sky the Sun and the planets
+     */
+    public static Navigation in(SolarSystem sky) {
+        return new Navigation(new Settings(sky));
+    }
+
+    /**
+     * {@return these settings with other dynamics} N-body dynamics leave 10⁻⁸ m²/s³ of the self-sized process noise.
+     *
+     * @param dynamics how the spacecraft moves
+     */
+    public Navigation withDynamics(Dynamics dynamics) {
+        return changed(copy -> copy.dynamics = dynamics);
+    }
+
+    /**
+     * {@return these settings with another light model}
+     *
+     * @param light what kind of direction the sightings hold
+     */
+    public Navigation withLight(LightModel light) {
+        return changed(copy -> copy.light = light);
+    }
+
+    /** {@return these settings with the sightings' diameters ignored} */
+    public Navigation withoutDiameter() {
+        return changed(copy -> copy.usesDiameter = false);
+    }
+
+    /**
+     * {@return these settings with white acceleration noise of a fixed density, in place of any other process noise}
+     *
+     * @param density on each axis, in m²/s³
+     */
+    public Navigation withProcessNoise(double density) {
+        Noise noise = new Noise(false, Checks.notNegative(density, "the process noise"), 0, 0);
+        return changed(copy -> copy.noise = noise);
+    }
+
+    /**
+     * {@return these settings with a fixed covariance added at each new date, in place of any other process noise} This
+     * is the textbook choice, and makes the result depend on the sightings' spacing.
+     *
+     * @param positionSigma on each axis, in m
+     * @param velocitySigma on each axis, in m/s
+     */
+    public Navigation withProcessNoisePerStep(double positionSigma, double velocitySigma) {
+        Noise noise = new Noise(
+                false,
+                0,
+                Checks.notNegative(positionSigma, "the position's process noise"),
+                Checks.notNegative(velocitySigma, "the velocity's process noise"));
+        return changed(copy -> copy.noise = noise);
+    }
+
+    /**
+     * {@return these settings with these burns announced, in place of any others}
+     *
+     * @param burns in any order
+     */
+    public Navigation withBurns(List<Burn> burns) {
+        return changed(copy -> copy.burns = List.copyOf(burns));
+    }
+
+    /**
+     * {@return these settings with a {@link org.planetfix.measurements.DirectionBias} estimated too}
+     *
+     * @param sigma how large it may be on each axis, in rad; zero switches it off
+     */
+    public Navigation withDirectionBias(double sigma) {
+        Checks.notNegative(sigma, "the direction bias's σ");
+        return changed(copy -> copy.cameraErrors = new CameraErrors(sigma, copy.cameraErrors.scaleSigma()));
+    }
+
+    /**
+     * {@return these settings with a {@link org.planetfix.measurements.DiameterScale} estimated too}
+     *
+     * @param sigma how large it may be, as a fraction; zero switches it off
+     */
+    public Navigation withDiameterScale(double sigma) {
+        Checks.notNegative(sigma, "the diameter scale's σ");
+        return changed(copy -> copy.cameraErrors = new CameraErrors(copy.cameraErrors.biasSigma(), sigma));
+    }
+
+    /**
+     * {@return these settings with each final update's estimate made from all the sightings, later ones too} The
+     * updates then all come at the end, and take about 3 kB of memory each until then. Their residuals stay the
+     * filter's.
+     */
+    public Navigation withSmoothing() {
+        return changed(copy -> copy.smooths = true);
+    }
+
+    /**
+     * Navigates a whole flight.
+     *
+     * @param firstGuess at any date, in any inertial frame
+     * @param sightings in any order
+     * @return an update for each sighting, and the verdict
+     * @throws NavigationException if there is no sighting, or the filter's numbers stop being finite
+     */
+    public Solution run(Estimate firstGuess, List<Sighting> sightings) {
+        List<Update> updates = new ArrayList<>(sightings.size());
+        Navigator navigator = start(firstGuess, updates::add);
+        inOrder(sightings).forEach(navigator::add);
+        Verdict verdict = navigator.finish();
+        return new Solution(updates, verdict);
+    }
+
+    /**
+     * Navigates a whole flight with no first guess, from its {@linkplain #firstFix first fix}.
+     *
+     * @param sightings in any order
+     * @return an update for each sighting, and the verdict
+     * @throws NavigationException if the sightings cannot give a fix
+     */
+    public Solution run(List<Sighting> sightings) {
+        return run(firstFix(sightings), sightings);
+    }
+
+    /**
+     * Starts a flight whose sightings come one by one.
+     *
+     * @param firstGuess at any date, in any inertial frame
+     * @param results gets each sighting's final update, once and in order
+     * @return the filter, ready for the first sighting
+     */
+    public Navigator start(Estimate firstGuess, Consumer<Update> results) {
+        return new Navigator(this, State.of(firstGuess, sky(), cameraErrors().sigmas()), results);
+    }
+
+    /**
+     * Finds a first guess from the earliest sightings that suffice: directions to two or more bodies, or one body's
+     * direction and diameter, over enough time to show the velocity. Burns among those sightings are not allowed for.
+     *
+     * @param sightings in any order
+     * @return a guess at the first sighting's date, with a covariance so wide that the same sightings may follow it
+     * @throws NavigationException if the sightings cannot give a fix; its message says what is missing
+     */
+    public Estimate firstFix(List<Sighting> sightings) {
+        return new FirstFix(this).from(inOrder(sightings));
+    }
+
+    /**
+     * {@return an estimate carried to another date by these dynamics and burns, with the process noise of the way}
+     *
+     * @param estimate in any inertial frame
+     * @param date later or earlier
+     */
+    public Estimate predict(Estimate estimate, AbsoluteDate date) {
+        State state = State.of(estimate, sky());
+        return new Motion(this, state).predict(state, date).state().estimate(sky());
+    }
+
+    /** {@return the Sun and the planets} */
+    public SolarSystem sky() {
+        return settings.sky;
+    }
+
+    /** {@return how the spacecraft is taken to move} */
+    public Dynamics dynamics() {
+        return settings.dynamics;
+    }
+
+    /** {@return what kind of direction the sightings are taken to hold} */
+    public LightModel light() {
+        return settings.light;
+    }
+
+    /** {@return the announced burns} */
+    public List<Burn> burns() {
+        return settings.burns;
+    }
+
+    boolean usesDiameter() {
+        return settings.usesDiameter;
+    }
+
+    Noise noise() {
+        return settings.noise;
+    }
+
+    CameraErrors cameraErrors() {
+        return settings.cameraErrors;
+    }
+
+    boolean smooths() {
+        return settings.smooths;
+    }
+
+    private static List<Sighting> inOrder(List<Sighting> sightings) {
+        return sightings.stream().sorted(Comparator.comparing(Sighting::date)).toList();
+    }
+
+    private Navigation changed(Consumer<Settings> change) {
+        Settings copy = new Settings(settings);
+        change.accept(copy);
+        return new Navigation(copy);
+    }
+
+    /** A density in m²/s³, with or without the planets' share on top, and standard deviations added at each step. */
+    record Noise(boolean selfSized, double density, double positionPerStep, double velocityPerStep) {}
+
+    /** Changed only while it is a fresh copy. */
+    private static final class Settings {
+        private final SolarSystem sky;
+        private Dynamics dynamics = Dynamics.KEPLERIAN;
+        private LightModel light = LightModel.ASTROMETRIC;
+        private boolean usesDiameter = true;
+        private Noise noise = new Noise(true, Disturbance.USUAL_FLOOR, 0, 0);
+        private List<Burn> burns = List.of();
+        private CameraErrors cameraErrors = new CameraErrors(0, 0);
+        private boolean smooths;
+
+        Settings(SolarSystem sky) {
+            this.sky = sky;
+        }
+
+        Settings(Settings other) {
+            sky = other.sky;
+            dynamics = other.dynamics;
+            light = other.light;
+            usesDiameter = other.usesDiameter;
+            noise = other.noise;
+            burns = other.burns;
+            cameraErrors = other.cameraErrors;
+            smooths = other.smooths;
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.planetfix.estimation;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+import org.planetfix.measurements.Sighting;
+
+/**
+ * One flight's filter, fed a sighting at a time, as on board. {@link Navigation#start} makes one. It is for one thread.
+ *
+ * <p>{@link #add} answers at once. The navigator also keeps the latest 4,096 sightings and looks back over them from
+ * time to time, to undo an outlier that it took in, to allow for an unannounced burn, or to refine a poor start. So a
+ * sighting's final {@link Update} goes to the flight's listener later, when it leaves that window or the flight ends.
+ * Even that update takes its information only from the sightings up to its own, unless smoothing is on.
+ */
+public final class Navigator {
+
+    private static final int WINDOW = 4096;
+
+    /** How many sightings stay open to review when the window is full and the others settle. */
+    private static final int KEPT_OPEN = 1024;
+
+    private final Navigation settings;
+    private final Consumer<Update> results;
+    private final @Nullable Smoother smoother;
+    private final Motion motion;
+    private final Review review;
+    private final Assessment assessment;
+    private Arc arc;
+    private long flown;
+    private boolean finished;
+
+    Navigator(Navigation settings, State firstGuess, Consumer<Update> results) {
+        this.settings = settings;
+        this.results = results;
+        this.smoother = settings.smooths() ? new Smoother(settings.sky()) : null;
+        this.motion = new Motion(settings, firstGuess);
+        this.review = new Review(motion);
+        this.assessment = new Assessment(motion, firstGuess.date());
+        this.arc = new Arc(motion, firstGuess);
+    }
+
+    /**
+     * Takes in a sighting.
+     *
+     * @param sighting no earlier than the one before; the first may be earlier than the first guess
+     * @return what the filter makes of it now
+     * @throws NavigationException if the filter's numbers stop being finite
+     */
+    public Update add(Sighting sighting) {
+        if (finished) {
+            throw new IllegalStateException("the flight is finished");
+        }
+        if (sighting.date().isBefore(arc.end().date())) {
+            if (flown > 0) {
+                throw new IllegalArgumentException("sightings must come in order of time, but one is of "
+                        + Dates.utc(sighting.date(), settings.sky()));
+            }
+            arc = new Arc(motion, motion.predict(arc.start(), sighting.date()).state());
+        }
+        arc.add(Entry.of(sighting));
+        flown++;
+        boolean full = arc.steps().size() == WINDOW;
+        // The start is refined early and often, at 1, 2, 4, 8… sightings.
+        if (full || (flown < WINDOW && Long.bitCount(flown) == 1) || Streaks.justGrew(arc.steps())) {
+            arc = review.of(arc, flown);
+        }
+        Update update = arc.steps().get(arc.steps().size() - 1).update(settings.sky());
+        if (full) {
+            settle(WINDOW - KEPT_OPEN);
+        }
+        return update;
+    }
+
+    /**
+     * {@return the present estimate carried to a date, with the process noise of the way} The filter is not changed.
+     *
+     * @param date later or earlier than the last sighting
+     */
+    public Estimate predict(AbsoluteDate date) {
+        return motion.predict(arc.end(), date).state().estimate(settings.sky());
+    }
+
+    /**
+     * Ends the flight, and hands the listener all the updates that it has not had yet.
+     *
+     * @return the last estimate, and whether to trust it
+     * @throws NavigationException if there was no sighting
+     */
+    public Verdict finish() {
+        if (flown == 0) {
+            throw new NavigationException("there are no sightings");
+        }
+        if (!finished) {
+            finished = true;
+            arc = review.of(arc, flown);
+            settle(arc.steps().size());
+            if (smoother != null) {
+                smoother.finish(results);
+            }
+        }
+        return assessment.verdict();
+    }
+
+    private void settle(int count) {
+        if (arc.plan().startDoubted()) {
+            assessment.startDoubted(arc);
+        }
+        for (Step step : arc.settle(count)) {
+            assessment.add(step);
+            if (smoother != null) {
+                smoother.add(step);
+            } else {
+                results.accept(step.update(settings.sky()));
+            }
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.planetfix.estimation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hipparchus.exception.MathRuntimeException;
+import org.orekit.errors.OrekitException;
+import org.planetfix.estimation.Entry.Gate;
+import org.planetfix.estimation.Entry.Part;
+import org.planetfix.measurements.Sighting;
+
+/**
+ * Second thoughts about the latest sightings. A filter decides at once, and can be wrong in four ways that show only
+ * later: it linearised far from the truth, it took in an outlier, the orbit changed, or its start was wrong. Hindsight
+ * proposes other accounts, Orekit's filter is run again under each, and the likeliest is kept. Every run takes each
+ * sighting once.
+ */
+final class Review {
+
+    private static final int MAX_ROUNDS = 12;
+    private static final int MAX_LINEARISATIONS = 10;
+    private static final int MAX_OUTLIERS_AT_ONCE = 4;
+
+    /** Sightings that nothing explains must not hold the filter up, so trials get only so many filter steps. */
+    private static final long FREE_STEPS = 50_000;
+
+    private static final long STEPS_PER_SIGHTING = 5;
+
+    private final Motion motion;
+    private long stepsRun;
+
+    Review(Motion motion) {
+        this.motion = motion;
+    }
+
+    /** The likeliest account of an arc's sightings, which are the last of {@code flown} in all. */
+    Arc of(Arc arc, long flown) {
+        Arc best = attempt(() -> relinearised(arc)).orElse(arc);
+        for (int round = 0; round < MAX_ROUNDS && stepsRun < FREE_STEPS + STEPS_PER_SIGHTING * flown; round++) {
+            Arc current = best;
+            Optional<Arc> better = proposals(current, flown == arc.steps().size()).stream()
+                    .flatMap(plan -> attempt(() -> relinearised(run(current, plan))).stream())
+                    .min(Comparator.comparingDouble(Arc::cost))
+                    .filter(trial -> trial.cost() < current.cost() - 1);
+            if (better.isEmpty()) {
+                break;
+            }
+            best = better.get();
+        }
+        return best;
+    }
+
+    private List<Plan> proposals(Arc arc, boolean fromFirstGuess) {
+        Plan plan = arc.plan();
+        List<Plan> plans = new ArrayList<>(jumps(arc, plan));
+        arc.hindsight().worstOutlier().ifPresent(place -> plans.add(plan.with(List.of(place), Gate.SHUT)));
+        List<List<Place>> suspects = Streaks.suspects(arc.steps());
+        for (List<Place> streak : suspects) {
+            attempt(() -> ifRight(arc, streak)).ifPresent(plans::addAll);
+        }
+        List<Kick> kicks = plan.kicks();
+        if (!kicks.isEmpty()) {
+            Kick latest = kicks.get(kicks.size() - 1);
+            if (!latest.change().after().isBefore(arc.start().date())) {
+                attempt(() -> inPlaceOf(latest, arc, suspects)).ifPresent(plans::addAll);
+            }
+        }
+        long used = arc.steps().stream().filter(step -> step.direction().used()).count();
+        if (fromFirstGuess && !suspects.isEmpty() && 2 * used < arc.steps().size()) {
+            attempt(() -> afresh(arc)).ifPresent(plans::add);
+        }
+        return plans.stream().distinct().toList();
+    }
+
+    /** A plan with each jump that a run gives evidence for. */
+    private static List<Plan> jumps(Arc evidence, Plan plan) {
+        List<Plan> plans = new ArrayList<>();
+        JumpSearch.burn(evidence).ifPresent(kick -> plans.add(plan.with(kick)));
+        JumpSearch.wrongStart(evidence)
+                .ifPresent(factor -> plans.add(plan.from(plan.start().widened(factor))));
+        return plans;
+    }
+
+    /** What else must be wrong, if these rejected measurements are right. */
+    private List<Plan> ifRight(Arc arc, List<Place> suspects) {
+        Plan plan = arc.plan();
+        Arc forced = run(arc, plan.with(suspects, Gate.OPEN));
+        List<Plan> plans = new ArrayList<>(jumps(forced, plan));
+
+        if (suspects.stream().map(place -> arc.steps().get(place.index())).anyMatch(Review::mayBeNonlinear)) {
+            forced = relinearised(forced);
+        }
+        List<Place> outliers = new ArrayList<>();
+        while (outliers.size() < MAX_OUTLIERS_AT_ONCE
+                && forced.hindsight().worstOutlier().isPresent()) {
+            outliers.add(forced.hindsight().worstOutlier().orElseThrow());
+            forced = run(forced, forced.plan().with(outliers, Gate.SHUT));
+        }
+        outliers.removeAll(suspects);
+        plans.add(forced.plan().with(suspects, Gate.TESTED).with(outliers, Gate.SHUT));
+        return plans;
+    }
+
+    private static boolean mayBeNonlinear(Step step) {
+        return 3 * step.state().positionSigma() > step.linearReach();
+    }
+
+    /** Without a burn that was assumed earlier, or with it placed and sized anew from the sightings since. */
+    private List<Plan> inPlaceOf(Kick kick, Arc arc, List<List<Place>> suspects) {
+        Plan without = arc.plan().without(kick);
+        Plan forced = without.map((index, entry) -> {
+            Step step = arc.steps().get(index);
+            if (!step.date().isAfter(kick.change().after())) {
+                return entry;
+            }
+            Entry asBefore = entry.withReference(arc.hindsight().reference(index));
+            for (Part part : Part.values()) {
+                Correction correction = step.correction(part);
+                asBefore = asBefore.with(part, correction != null && correction.used() ? Gate.OPEN : Gate.SHUT);
+            }
+            return asBefore;
+        });
+        List<Place> alsoForced = suspects.stream().flatMap(List::stream).toList();
+        List<Plan> plans = new ArrayList<>(jumps(run(arc, forced.with(alsoForced, Gate.OPEN)), without));
+        plans.add(without);
+        return plans;
+    }
+
+    /** From the sightings alone, for a first guess too far off to be linearised about. */
+    private Plan afresh(Arc arc) {
+        List<Sighting> sightings = arc.steps().stream().map(Step::sighting).toList();
+        Navigation settings = motion.settings();
+        State start = State.of(
+                settings.firstFix(sightings),
+                motion.sky(),
+                settings.cameraErrors().sigmas());
+        return new Plan(start, true, sightings.stream().map(Entry::of).toList());
+    }
+
+    /** Gauss–Newton on the whole arc: runs it about its smoothed trajectory until that stays put. */
+    private Arc relinearised(Arc arc) {
+        Arc current = arc;
+        for (int i = 0; i < MAX_LINEARISATIONS; i++) {
+            Arc last = current;
+            Plan plan = last.plan().map((index, entry) -> {
+                Step step = last.steps().get(index);
+                double offset = last.hindsight().smoothed(index).getPosition().distance(step.linearisedAt());
+                return offset > step.linearReach()
+                        ? entry.withReference(last.hindsight().reference(index))
+                        : entry;
+            });
+            if (last.firstChangeIn(plan) == last.steps().size()) {
+                break;
+            }
+            current = run(last, plan);
+        }
+        return current;
+    }
+
+    private Arc run(Arc arc, Plan plan) {
+        stepsRun += arc.steps().size() - arc.firstChangeIn(plan);
+        return arc.rerun(plan);
+    }
+
+    /** A wrong account can send the filter anywhere, even out of the ephemeris. Then it is simply not the one. */
+    private static <T> Optional<T> attempt(Supplier<T> trial) {
+        try {
+            return Optional.of(trial.get());
+        } catch (NavigationException | OrekitException | MathRuntimeException e) {
+            return Optional.empty();
+        }
+    }
+}

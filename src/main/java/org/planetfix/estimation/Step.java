@@ -1,0 +1,77 @@
+package org.planetfix.estimation;
+
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+import org.planetfix.estimation.Entry.Part;
+import org.planetfix.measurements.Sighting;
+import org.planetfix.sky.SolarSystem;
+
+/**
+ * The filter's record of one sighting.
+ *
+ * @param range from the estimate to the body, in m
+ */
+record Step(
+        Entry entry,
+        Prediction prediction,
+        Correction direction,
+        @Nullable Correction diameter,
+        State state,
+        double range) {
+
+    Sighting sighting() {
+        return entry.sighting();
+    }
+
+    AbsoluteDate date() {
+        return state.date();
+    }
+
+    /** The time since the step before, in s. */
+    double duration() {
+        return date().durationFrom(prediction.from().date());
+    }
+
+    @Nullable
+    Correction correction(Part part) {
+        return part == Part.DIRECTION ? direction : diameter;
+    }
+
+    double cost() {
+        return direction.cost() + (diameter == null ? 0 : diameter.cost());
+    }
+
+    /** Where the measurements were linearised. */
+    Vector3D linearisedAt() {
+        Entry.Reference reference = entry.reference();
+        return reference == null
+                ? Cartesian.position(prediction.mean())
+                : reference.current().getPosition();
+    }
+
+    /**
+     * How far that place may be from the truth, in m: the measurements' second-order terms must stay below a tenth of
+     * their noise, and their derivatives right to 1%.
+     */
+    double linearReach() {
+        double relativeNoise = sighting().direction().sigma();
+        Sighting.Diameter width = sighting().diameter();
+        if (width != null) {
+            relativeNoise = Math.min(
+                    relativeNoise, width.sigma() / sighting().body().shape().apparentDiameter(range));
+        }
+        return range * Math.min(0.01, Math.sqrt(0.1 * relativeNoise));
+    }
+
+    Update update(SolarSystem sky) {
+        List<Residual> angles = direction.residuals();
+        return new Update(
+                sighting(),
+                state.estimate(sky),
+                angles.get(0),
+                angles.get(1),
+                diameter == null ? null : diameter.residuals().get(0));
+    }
+}

@@ -1,0 +1,106 @@
+package org.planetfix.estimation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+import org.planetfix.estimation.Entry.Part;
+import org.planetfix.sky.Body;
+
+/**
+ * Runs of rejections at the end of an arc. Stray outliers seldom make one; a filter that has gone wrong always does.
+ */
+final class Streaks {
+
+    static final int SHORTEST = 3;
+
+    /** How many of a streak's latest measurements are put to the test. */
+    private static final int SAMPLE = 5;
+
+    private Streaks() {}
+
+    /** Whether the last sighting has made a streak 3, 6, 12… long. */
+    static boolean justGrew(List<Step> steps) {
+        Body body = steps.get(steps.size() - 1).sighting().body();
+        for (Part part : Part.values()) {
+            Correction last = steps.get(steps.size() - 1).correction(part);
+            if (last != null
+                    && !last.used()
+                    && (isMilestone(trailing(steps, part, body::equals))
+                            || isMilestone(trailing(steps, part, any -> true)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Sets of rejected measurements that may be right after all: each body's that agree, and the very last ones. */
+    static List<List<Place>> suspects(List<Step> steps) {
+        List<Body> bodies =
+                steps.stream().map(step -> step.sighting().body()).distinct().toList();
+        List<List<Place>> sets = new ArrayList<>();
+        for (Part part : Part.values()) {
+            for (Body body : bodies) {
+                List<Place> streak = trailing(steps, part, body::equals);
+                if (streak.size() >= SHORTEST) {
+                    sets.add(agreeing(steps, streak.subList(0, Math.min(SAMPLE, streak.size()))));
+                }
+            }
+            List<Place> last =
+                    trailing(steps, part, any -> true).stream().limit(SHORTEST).toList();
+            if (last.size() == SHORTEST
+                    && last.stream()
+                                    .map(place ->
+                                            steps.get(place.index()).sighting().body())
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                sets.add(last);
+            }
+        }
+        sets.removeIf(set -> set.size() < 2);
+        return sets;
+    }
+
+    /** The rejected measurements since the last used one, latest first. */
+    private static List<Place> trailing(List<Step> steps, Part part, Predicate<Body> bodies) {
+        List<Place> streak = new ArrayList<>();
+        for (int k = steps.size() - 1; k >= 0; k--) {
+            Correction correction = steps.get(k).correction(part);
+            if (correction != null && bodies.test(steps.get(k).sighting().body())) {
+                if (correction.used()) {
+                    break;
+                }
+                streak.add(new Place(k, part));
+            }
+        }
+        return streak;
+    }
+
+    private static boolean isMilestone(List<Place> streak) {
+        return streak.size() % SHORTEST == 0 && Integer.bitCount(streak.size() / SHORTEST) == 1;
+    }
+
+    /** Those whose residuals are near the most central one's, which leaves out any true outlier among them. */
+    private static List<Place> agreeing(List<Step> steps, List<Place> places) {
+        List<RealVector> misses =
+                places.stream().map(place -> miss(steps, place)).toList();
+        RealVector central = misses.stream()
+                .min(Comparator.comparingDouble(
+                        miss -> misses.stream().mapToDouble(miss::getDistance).sum()))
+                .orElseThrow();
+        return places.stream()
+                .filter(place -> miss(steps, place).getDistance(central) < 0.7 * central.getNorm())
+                .toList();
+    }
+
+    private static RealVector miss(List<Step> steps, Place place) {
+        Correction correction = requireNonNull(steps.get(place.index()).correction(place.part()));
+        return new ArrayRealVector(
+                correction.residuals().stream().mapToDouble(Residual::before).toArray(), false);
+    }
+}
