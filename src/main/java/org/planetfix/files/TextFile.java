@@ -3,8 +3,10 @@ package org.planetfix.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,11 @@ public final class TextFile implements AutoCloseable {
         }
     }
 
+    /** Text that was wrapped in a file, to read line by line. */
+    static TextFile of(Path path, String content) {
+        return new TextFile(path, new StringReader(content));
+    }
+
     /** The whole of a file, with no byte-order mark and with {@code \n} for every line end. */
     public static String read(Path path) {
         try (TextFile file = open(path)) {
@@ -66,6 +73,15 @@ public final class TextFile implements AutoCloseable {
     /** A fault on the line last read. */
     InputException error(String cause) {
         return new InputException(path, line, cause);
+    }
+
+    /** Reads something from the line last read, and puts that place into a fault. */
+    <T> T onThisLine(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
     }
 
     /** The first hundred thousand characters or so, to tell the format by. Only before any line is read. */

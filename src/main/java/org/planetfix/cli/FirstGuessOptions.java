@@ -1,0 +1,60 @@
+package org.planetfix.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+import org.planetfix.files.FirstGuess;
+import org.planetfix.files.InputException;
+import org.planetfix.files.TrajectoryFile;
+import org.planetfix.sky.SolarSystem;
+import picocli.CommandLine.Option;
+
+/** The options that give a first guess. */
+final class FirstGuessOptions {
+
+    @Option(
+            names = "--initial",
+            paramLabel = "FILE",
+            description = "First guess: an OPM, an OEM or a Horizons vector table."
+                    + " Without it, the orbit is found from the sightings alone.")
+    private @Nullable Path file;
+
+    @Option(
+            names = FirstGuess.POSITION_OPTION,
+            paramLabel = "X",
+            converter = Positive.class,
+            description =
+                    "Standard deviation of its position on each axis, where it has no covariance." + " Default: 10000.")
+    private @Nullable Double positionKm;
+
+    @Option(
+            names = FirstGuess.VELOCITY_OPTION,
+            paramLabel = "X",
+            converter = Positive.class,
+            description = "The same for its velocity. Default: 10.")
+    private @Nullable Double velocity;
+
+    @Option(
+            names = "--burn-sigma-percent",
+            paramLabel = "X",
+            converter = Positive.class,
+            description = "Execution error of the OPM's manoeuvres on each axis, as a share of their size. Default: 2.")
+    private double burnPercent = 2;
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** The first guess for sightings that start at this date, if one was given. */
+    Optional<FirstGuess> read(AbsoluteDate date, SolarSystem sky, Consumer<String> warn) {
+        if (file == null && (positionKm != null || velocity != null)) {
+            throw new InputException(
+                    FirstGuess.POSITION_OPTION + " and " + FirstGuess.VELOCITY_OPTION + " need --initial");
+        }
+        var uncertainty =
+                new FirstGuess.Uncertainty(positionKm == null ? null : positionKm * 1e3, velocity, burnPercent / 100);
+        return file().map(path -> TrajectoryFile.read(path, sky, warn).firstGuess(date, uncertainty));
+    }
+}

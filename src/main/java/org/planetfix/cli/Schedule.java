@@ -1,0 +1,88 @@
+package org.planetfix.cli;
+
+import static org.planetfix.files.InputException.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeOffset;
+import org.orekit.time.TimeScale;
+import org.planetfix.files.InputException;
+import picocli.CommandLine.Option;
+
+/** The options that give a series of dates. */
+final class Schedule {
+
+    private static final Pattern DURATION = Pattern.compile(
+            "(\\d*\\.?\\d+(?:e[+-]?\\d+)?) *(?:(s)(?:ec(?:ond)?s?)?|(m)(?:in(?:ute)?s?)?|(h)(?:r|ours?)?|d(?:ays?)?)");
+
+    /** In s. A last step that misses {@code --to} by so little is meant to reach it. */
+    private static final double ROUNDING = 1e-6;
+
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "TIME",
+            description = "The first time, as 2021-02-06T12:00:00. UTC, unless it ends in TDB, TT, TAI or GPS.")
+    private String from;
+
+    @Option(names = "--to", paramLabel = "TIME", description = "The last time. Default: the first.")
+    private @Nullable String to;
+
+    @Option(names = "--step", paramLabel = "STEP", description = "As 30s, 10min, 6h or 1d. Default: 1d.")
+    private @Nullable String step;
+
+    /** Steps of a minute or more keep to the clock across a leap second, so that midnight stays midnight. */
+    List<AbsoluteDate> dates(OrekitData data, int limit) {
+        AbsoluteDate first = time("--from", from, data);
+        if (to == null && step != null) {
+            throw new InputException("--step needs --to");
+        }
+        AbsoluteDate last = to == null ? first : time("--to", to, data);
+        if (last.isBefore(first)) {
+            throw new InputException("--to is before --from");
+        }
+        TimeOffset length = length(step == null ? "1d" : step);
+        if (last.durationFrom(first) / length.toDouble() >= limit) {
+            throw new InputException("there would be more than the limit of " + limit + " steps; lengthen --step");
+        }
+        TimeScale utc = data.context().getTimeScales().getUTC();
+        boolean byClock = length.toDouble() >= 60 && !from.strip().matches("(?i).*(TDB|TCB|TT|TAI|GPS)");
+        List<AbsoluteDate> dates = new ArrayList<>();
+        for (AbsoluteDate date = first; date.durationFrom(last) <= ROUNDING; ) {
+            dates.add(date);
+            TimeOffset elapsed = length.multiply(dates.size());
+            date = byClock ? new AbsoluteDate(first, elapsed, utc) : first.shiftedBy(elapsed);
+        }
+        return dates;
+    }
+
+    private static AbsoluteDate time(String option, String text, OrekitData data) {
+        var times = data.times();
+        try {
+            return times.parse(text);
+        } catch (InputException e) {
+            throw new InputException(option + ": " + e.getMessage());
+        }
+    }
+
+    /** To the nanosecond, so that ten steps of 0.1 s make one second. */
+    private static TimeOffset length(String text) {
+        Matcher m = DURATION.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!m.matches()) {
+            throw new InputException(
+                    "--step: " + quote(text) + " is not a positive duration with a unit, such as 30s, 10min, 6h or 1d");
+        }
+        double unit = m.group(2) != null ? 1 : m.group(3) != null ? 60 : m.group(4) != null ? 3600 : 86_400;
+        long nanoseconds = Math.round(Double.parseDouble(m.group(1)) * unit * 1e9);
+        if (nanoseconds < 1_000_000) {
+            throw new InputException("--step must be at least 0.001s");
+        }
+        return new TimeOffset(nanoseconds, TimeUnit.NANOSECONDS);
+    }
+}

@@ -1,0 +1,115 @@
+package org.planetfix.files;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.RealMatrix;
+import org.orekit.files.ccsds.definitions.FrameFacade;
+import org.orekit.files.ccsds.ndm.ParserBuilder;
+import org.orekit.files.ccsds.ndm.odm.UserDefined;
+import org.orekit.files.ccsds.ndm.odm.opm.Maneuver;
+import org.orekit.files.ccsds.ndm.odm.opm.Opm;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.TimeStampedPVCoordinates;
+import org.planetfix.estimation.Burn;
+import org.planetfix.files.FirstGuess.Uncertainty;
+import org.planetfix.sky.SolarSystem;
+
+/** A CCSDS Orbit Parameter Message: one state, and perhaps its covariance and manoeuvres. */
+final class OpmReader extends TrajectoryFile {
+
+    private static final List<String> ONCE =
+            List.of("EPOCH", "X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT", "CENTER_NAME", "REF_FRAME", "TIME_SYSTEM");
+    private static final List<String> IN_EACH_MANOEUVRE =
+            List.of("MAN_EPOCH_IGNITION", "MAN_REF_FRAME", "MAN_DV_1", "MAN_DV_2", "MAN_DV_3");
+
+    private final Ccsds ccsds;
+    private final Opm opm;
+    private final Reference reference;
+    private final TimeStampedPVCoordinates state;
+
+    OpmReader(TextFile text, SolarSystem sky, Consumer<String> warn) {
+        super(text.path(), sky, warn);
+        ccsds = new Ccsds(text, sky.context());
+        opm = ccsds.parse(ParserBuilder::buildOpmParser);
+        // Orekit keeps the last of two values, and drops a manoeuvre that lacks a line, without a word.
+        for (String keyword : ONCE) {
+            if (ccsds.count(keyword) != 1) {
+                throw new InputException(
+                        file, keyword + " must be there once, and is " + ccsds.count(keyword) + " times");
+            }
+        }
+        int most = IN_EACH_MANOEUVRE.stream().mapToInt(ccsds::count).max().orElseThrow();
+        if (most != opm.getNbManeuvers()) {
+            throw new InputException(
+                    file, "each manoeuvre needs " + String.join(", ", IN_EACH_MANOEUVRE) + ", once each");
+        }
+        reference = Reference.of(opm.getMetadata(), ccsds, sky);
+        state = reference.heliocentric(opm.getPVCoordinates());
+    }
+
+    @Override
+    public Trajectory trajectory() {
+        return new Flight(file, name(), orbit(state), burns(0), sky, warn);
+    }
+
+    @Override
+    public FirstGuess firstGuess(AbsoluteDate date, Uncertainty uncertainty) {
+        Optional<RealMatrix> covariance = Optional.ofNullable(opm.getData().getCovarianceBlock())
+                .flatMap(block -> Covariances.inIcrf(block, reference, state, ccsds));
+        return new FirstGuess(name(), estimate(state, covariance, uncertainty), burns(uncertainty.burn()));
+    }
+
+    private String name() {
+        return opm.getMetadata().getObjectName();
+    }
+
+    /** Outward from the epoch, since a local frame depends on the burns on the way to it. */
+    private List<Burn> burns(double errorFraction) {
+        List<Maneuver> manoeuvres = opm.getManeuvers();
+        List<Burn> burns = new ArrayList<>();
+        for (Maneuver manoeuvre : manoeuvres.stream()
+                .sorted(Comparator.comparingDouble(m -> Math.abs(middle(m).durationFrom(state))))
+                .toList()) {
+            Vector3D deltaV = inIcrf(manoeuvre, burns);
+            double sigma = statedSigma(manoeuvres.indexOf(manoeuvre) + 1).orElse(errorFraction * deltaV.getNorm());
+            burns.add(new Burn(middle(manoeuvre), deltaV, sigma));
+        }
+        return burns.stream().sorted(Comparator.comparing(Burn::date)).toList();
+    }
+
+    private static AbsoluteDate middle(Maneuver manoeuvre) {
+        return manoeuvre.getEpochIgnition().shiftedBy(manoeuvre.getDuration() > 0 ? manoeuvre.getDuration() / 2 : 0);
+    }
+
+    private Vector3D inIcrf(Maneuver manoeuvre, List<Burn> onTheWay) {
+        AbsoluteDate date = middle(manoeuvre);
+        FrameFacade frame = manoeuvre.getReferenceFrame();
+        TimeStampedPVCoordinates there = frame.asOrbitRelativeFrame() == null
+                ? new TimeStampedPVCoordinates(date, state)
+                : new Flight(file, name(), orbit(state), onTheWay, sky, unsaid -> {})
+                        .getPVCoordinates(date, sky.frame());
+        RealMatrix turn = reference
+                .toIcrf(frame, there)
+                .orElseThrow(() -> ccsds.error("MAN_REF_FRAME", Reference.unknownAxes(frame)));
+        return new Vector3D(
+                turn.getSubMatrix(0, 2, 0, 2).operate(manoeuvre.getDV().toArray()));
+    }
+
+    private Optional<Double> statedSigma(int number) {
+        UserDefined block = opm.getData().getUserDefinedBlock();
+        Map<String, String> parameters = block == null ? Map.of() : block.getParameters();
+        String key = OpmFile.sigmaKey(number);
+        return Optional.ofNullable(parameters.get(key)).map(text -> {
+            try {
+                return Math.abs(Numbers.parse(text));
+            } catch (InputException e) {
+                throw ccsds.error(UserDefined.USER_DEFINED_PREFIX + key, key + ": " + e.getMessage());
+            }
+        });
+    }
+}

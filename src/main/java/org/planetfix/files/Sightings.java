@@ -1,0 +1,124 @@
+package org.planetfix.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.planetfix.measurements.Sighting;
+import org.planetfix.measurements.Sighting.Diameter;
+import org.planetfix.measurements.Sighting.Direction;
+import org.planetfix.sky.SolarSystem;
+
+/** Sightings from users' files: CSV, CCSDS TDM and Horizons observer tables. */
+public final class Sightings {
+
+    /** In rad. The square of a much smaller σ would be lost to rounding, or be zero. */
+    private static final double SMALLEST_SIGMA = 1e-15;
+
+    /** Noise can make the diameter of a tiny disc negative, but not by more than so many σ. */
+    private static final double NOISE_SIGMAS = 6;
+
+    /** Total, so that the order of rows and files cannot change a result. */
+    private static final Comparator<Sighting> ORDER = Comparator.comparing(Sighting::date)
+            .thenComparing(sighting -> sighting.body().name())
+            .thenComparing(
+                    Sighting::direction,
+                    Comparator.comparingDouble(Direction::azimuth)
+                            .thenComparingDouble(Direction::elevation)
+                            .thenComparingDouble(Direction::sigma))
+            .thenComparing(
+                    Sighting::diameter,
+                    Comparator.nullsFirst(
+                            Comparator.comparingDouble(Diameter::angle).thenComparingDouble(Diameter::sigma)));
+
+    private Sightings() {}
+
+    /** The sightings of all the files in order of time, each once. Every file must have at least one. */
+    public static List<Sighting> read(List<Path> files, Sigmas sigmas, SolarSystem sky, Consumer<String> warn) {
+        List<Sighting> all = new ArrayList<>();
+        for (Path file : files) {
+            int before = all.size();
+            read(file, sigmas, sky, warn, sighting -> {
+                if (all.size() == Limits.ROWS) {
+                    throw new InputException(file, "there are more than the limit of " + Limits.ROWS + " sightings");
+                }
+                all.add(sighting);
+            });
+            if (all.size() == before) {
+                throw new InputException(file, "has no sightings");
+            }
+        }
+        all.sort(ORDER);
+        return withoutDuplicates(all, new Times(sky.context().getTimeScales()), warn);
+    }
+
+    private static void read(
+            Path file, Sigmas sigmas, SolarSystem sky, Consumer<String> warn, Consumer<Sighting> sightings) {
+        try (TextFile text = TextFile.open(file)) {
+            Format format = Format.of(text);
+            switch (format) {
+                case TDM -> new TdmReader(text, sky, warn).read(sigmas, sightings);
+                case HORIZONS ->
+                    HorizonsTable.forEach(
+                            text, table -> new HorizonsSightings(table, sky).read(sigmas, sightings, warn));
+                case OTHER -> new SightingsCsvReader(text, sky, sigmas).read(sightings, warn);
+                default -> throw format.refusal(text, "sightings come as CSV, TDM or a Horizons observer table");
+            }
+        }
+    }
+
+    private static List<Sighting> withoutDuplicates(List<Sighting> sorted, Times times, Consumer<String> warn) {
+        List<Sighting> kept = new ArrayList<>(sorted.size());
+        Tally duplicates = new Tally();
+        Tally rivals = new Tally();
+        for (Sighting next : sorted) {
+            Sighting last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            if (last != null && last.date().equals(next.date()) && last.body().equals(next.body())) {
+                boolean same = ORDER.compare(last, next) == 0;
+                (same ? duplicates : rivals).add(() -> next.body() + " at " + times.format(next.date()));
+                if (same) {
+                    continue;
+                }
+            }
+            kept.add(next);
+        }
+        duplicates.report(warn, "exact duplicate sightings are counted once");
+        rivals.report(warn, "sightings that differ from another of the same body and time are all used");
+        return Collections.unmodifiableList(kept);
+    }
+
+    /** A direction from a file, in rad; an {@link InputException} with no place yet if it is impossible. */
+    static Direction direction(double azimuth, double elevation, double sigma) {
+        if (!(Math.abs(azimuth) <= 2 * Math.PI)) {
+            throw impossible("an azimuth or right ascension", azimuth, "within ±360°");
+        }
+        if (!(Math.abs(elevation) <= Math.PI / 2)) {
+            throw impossible("an elevation or declination", elevation, "within ±90°");
+        }
+        return new Direction(azimuth, elevation, checked(sigma, "direction"));
+    }
+
+    /** As {@link #direction}, for a diameter. */
+    static Diameter diameter(double angle, double sigma) {
+        if (!(angle <= Math.PI && angle > -NOISE_SIGMAS * checked(sigma, "diameter"))) {
+            throw impossible("a diameter", angle, "between 0° and 180°");
+        }
+        return new Diameter(angle, sigma);
+    }
+
+    private static double checked(double sigma, String of) {
+        if (!(sigma >= SMALLEST_SIGMA && sigma <= Math.PI)) {
+            throw new InputException("the σ (sigma) of the " + of + " must be above zero and under 180°");
+        }
+        return sigma;
+    }
+
+    private static InputException impossible(String what, double angle, String range) {
+        String degrees = Double.isFinite(Math.toDegrees(angle))
+                ? Numbers.appendSignificant(new StringBuilder(" of "), Math.toDegrees(angle), 9) + "°"
+                : "";
+        return new InputException(what + degrees + " is not " + range);
+    }
+}

@@ -1,0 +1,61 @@
+package org.planetfix.files;
+
+import static org.orekit.utils.Constants.ARC_SECONDS_TO_RADIANS;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.planetfix.measurements.Sighting;
+
+/** Writes sightings as CSV. Angles are rounded to 1e-12°, which is 3 mm at 1 au. */
+public final class SightingsCsv {
+
+    /** The header. */
+    public static final List<String> COLUMNS = List.of(
+            "time_utc",
+            "body",
+            "azimuth_deg",
+            "elevation_deg",
+            "diameter_arcsec",
+            "sigma_direction_arcsec",
+            "sigma_diameter_arcsec");
+
+    private static final int DIGITS = 12;
+
+    private SightingsCsv() {}
+
+    /** Writes the header and a row for each sighting. */
+    public static void write(Writer out, Iterable<Sighting> sightings, Times times) throws IOException {
+        Rows rows = new Rows(out, times);
+        for (Sighting sighting : sightings) {
+            rows.add(sighting);
+        }
+    }
+
+    /** A file that grows as sightings come. */
+    public static final class Rows {
+
+        private final CsvWriter csv;
+        private final Times times;
+
+        /** Writes the header. */
+        public Rows(Writer out, Times times) throws IOException {
+            this.csv = new CsvWriter(out, COLUMNS.toArray(String[]::new));
+            this.times = times;
+        }
+
+        /** Writes one row. */
+        public void add(Sighting sighting) throws IOException {
+            Sighting.Direction direction = sighting.direction();
+            Sighting.Diameter diameter = sighting.diameter();
+            csv.time(sighting.date(), times)
+                    .text(sighting.body().name())
+                    .fixed(Math.toDegrees(direction.azimuth()), DIGITS)
+                    .fixed(Math.toDegrees(direction.elevation()), DIGITS)
+                    .significant(diameter == null ? Double.NaN : diameter.angle() / ARC_SECONDS_TO_RADIANS, DIGITS)
+                    .significant(direction.sigma() / ARC_SECONDS_TO_RADIANS, DIGITS)
+                    .significant(diameter == null ? Double.NaN : diameter.sigma() / ARC_SECONDS_TO_RADIANS, DIGITS)
+                    .endRow();
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.planetfix.files;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.orekit.frames.Frame;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.TimeStampedPVCoordinates;
+import org.planetfix.sky.SolarSystem;
+
+/** A trajectory interpolated in a table of states, and never extrapolated. */
+final class StateTable implements Trajectory {
+
+    /** In m. A camera's fix is seldom better than a few times this. */
+    private static final double WORTH_A_WARNING = 50e3;
+
+    private record Cached(Arc arc, int index, Step step) {}
+
+    private final Path file;
+    private final String name;
+    private final List<Arc> arcs;
+    private final SolarSystem sky;
+    private final Consumer<String> warn;
+    private final AtomicBoolean warned = new AtomicBoolean();
+
+    /** Steps are immutable, so threads share them with no lock: at worst, two compute the same one. */
+    private final @Nullable Cached[] cache = new Cached[1024];
+
+    /** Where arcs overlap, the first has the say. */
+    StateTable(Path file, String name, List<Arc> arcs, SolarSystem sky, Consumer<String> warn) {
+        if (arcs.isEmpty()) {
+            throw new InputException(file, "has no usable states");
+        }
+        this.file = file;
+        this.name = name;
+        this.arcs = List.copyOf(arcs);
+        this.sky = sky;
+        this.warn = warn;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public AbsoluteDate start() {
+        return arcs.stream().map(Arc::start).min(Comparator.naturalOrder()).orElseThrow();
+    }
+
+    @Override
+    public AbsoluteDate stop() {
+        return arcs.stream().map(Arc::stop).max(Comparator.naturalOrder()).orElseThrow();
+    }
+
+    @Override
+    public boolean covers(AbsoluteDate date) {
+        return arcAt(date).isPresent();
+    }
+
+    private Optional<Arc> arcAt(AbsoluteDate date) {
+        for (Arc arc : arcs) {
+            if (arc.covers(date)) {
+                return Optional.of(arc);
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public TimeStampedPVCoordinates getPVCoordinates(AbsoluteDate date, Frame frame) {
+        Arc arc = arcAt(date).orElseThrow(() -> outside(date));
+        TimeStampedPVCoordinates state = arc.states().size() == 1
+                ? new TimeStampedPVCoordinates(date, arc.heliocentric(0))
+                : step(arc, date).at(date);
+        return frame == sky.frame()
+                ? state
+                : sky.frame().getTransformTo(frame, date).transformPVCoordinates(state);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing two arcs by value would walk their states.
+    private Step step(Arc arc, AbsoluteDate date) {
+        int index = arc.stepAt(date);
+        Cached cached = cache[index % cache.length];
+        if (cached == null || cached.arc != arc || cached.index != index) {
+            cached = new Cached(arc, index, Step.of(arc, index));
+            cache[index % cache.length] = cached;
+        }
+        double error = cached.step.error();
+        if (!Double.isFinite(error)) {
+            throw new InputException(file, "the states around " + format(date) + " are not those of an orbit");
+        }
+        if (error > WORTH_A_WARNING && !warned.getAndSet(true)) {
+            warn.accept(String.format(
+                    Locale.ROOT,
+                    "%s: the steps are too long for the motion around %s; states between them may be off by %.0f km",
+                    file,
+                    format(date),
+                    error / 1e3));
+        }
+        return cached.step;
+    }
+
+    private InputException outside(AbsoluteDate date) {
+        String span = date.isBetween(start(), stop())
+                ? "that is in a gap between its segments"
+                : "it covers " + format(start()) + " to " + format(stop());
+        return new InputException(file, "has no state for " + format(date) + " UTC: " + span);
+    }
+
+    private String format(AbsoluteDate date) {
+        return new Times(sky.context().getTimeScales()).format(date).replaceFirst("(\\.\\d{3})\\d+", "$1");
+    }
+}
