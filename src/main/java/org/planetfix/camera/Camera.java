@@ -71,4 +71,12 @@ public record Camera(int width, int height, double fx, double fy, double cx, dou
     public double pixelsAcross(double apparentDiameter) {
         return 2 * focalLength() * Math.tan(apparentDiameter / 2);
     }
+
+    /** Whether a direction falls inside the frame. */
+    boolean sees(Vector3D direction) {
+        Vector2D pixel = project(direction);
+        return direction.getZ() > 0
+                && Math.abs(pixel.getX() - (width - 1) / 2.0) <= width / 2.0
+                && Math.abs(pixel.getY() - (height - 1) / 2.0) <= height / 2.0;
+    }
 }

@@ -20,7 +20,7 @@ public final class Disc implements Finding {
     private final @Nullable Diameter diameter;
     private final List<Vector2D> limbPoints;
 
-    Disc(
+    private Disc(
             Camera camera,
             Outline outline,
             double sigmaDirection,
@@ -31,6 +31,23 @@ public final class Disc implements Finding {
         this.sigmaDirection = sigmaDirection;
         this.diameter = diameter;
         this.limbPoints = List.copyOf(limbPoints);
+    }
+
+    /** The standard deviations are in pixels at the boresight. */
+    static Disc resolved(Camera camera, Outline outline, double sigmaCentre, double sigmaRadius, List<Vector2D> limb) {
+        double pixel = 1 / camera.focalLength();
+        double sigmaAngle = 2 * sigmaRadius * pixel * (1 - outline.size() * outline.size());
+        return new Disc(
+                camera, outline, sigmaCentre * pixel, new Diameter(2 * Math.asin(outline.size()), sigmaAngle), limb);
+    }
+
+    static Disc unresolved(Camera camera, Outline outline, double sigmaCentre) {
+        return new Disc(camera, outline, sigmaCentre / camera.focalLength(), null, List.of());
+    }
+
+    /** The long semi-axis of a covariance's ellipse. */
+    static double worseSigma(double xx, double xy, double yy) {
+        return Math.sqrt((xx + yy) / 2 + Math.hypot((xx - yy) / 2, xy));
     }
 
     /**

@@ -1,14 +1,24 @@
 package org.planetfix.camera;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.QRDecomposition;
-import org.hipparchus.linear.RealVector;
+import java.util.Optional;
 
-/** Finds a body in a picture, and measures its direction and apparent diameter. */
+/**
+ * Finds a body in a picture, and measures its direction and apparent diameter.
+ *
+ * <p>It looks for arcs among the picture's edges, follows the most prominent one around the sunlit limb, and fits each
+ * stretch of the limb with a blurred reflectance law. The cone through those points gives the result. A disc under 30
+ * px wide is also fitted whole, and one under 5 px gets a direction alone.
+ *
+ * <p>The body must be a spheroid against a dark sky. The limb is the visible one: clouds and haze count, and an
+ * overexposed limb reads large. A lone star cannot be told from an unresolved planet.
+ */
 public final class DiscFinder {
+
+    private static final int MOST_ARCS = 8;
+
+    /** An arc much fainter than the first is no second choice: it would be a moon, or a crater. */
+    private static final double LEAST_PROMINENCE = 0.4;
 
     private final Camera camera;
 
@@ -22,47 +32,34 @@ public final class DiscFinder {
     }
 
     /**
-     * Measures the most prominent body in a picture.
+     * Measures the most prominent body in a picture. The same picture always gives the same result.
      *
      * @param picture of the camera's size
      * @param target what is known of the body
      * @return the disc, or why there is none
      */
     public Finding measure(Picture picture, Target target) {
-        float peak = 0;
-        for (int y = 0; y < picture.height(); y++) {
-            for (int x = 0; x < picture.width(); x++) {
-                peak = Math.max(peak, least(picture, x, y));
-            }
+        if (picture.width() != camera.width() || picture.height() != camera.height()) {
+            throw new IllegalArgumentException("the picture is not of the camera's size");
         }
-        List<double[]> rays = new ArrayList<>();
-        for (int y = 0; y < picture.height(); y++) {
-            for (int x = 0; x < picture.width(); x++) {
-                if (picture.at(x, y) > peak / 4 && least(picture, x, y) <= peak / 4) {
-                    double gx = picture.at(x - 1, y) - picture.at(x + 1, y);
-                    double gy = picture.at(x, y - 1) - picture.at(x, y + 1);
-                    Vector3D sun = target.toSun;
-                    if (Math.hypot(gx, gy) > peak / 8 && (sun == null || gx * sun.getX() + gy * sun.getY() > 0)) {
-                        rays.add(camera.lineOfSight(x, y).toArray());
-                    }
+        SmallDisc small = new SmallDisc(picture, camera, target);
+        List<Arc> arcs = Arc.findAll(picture, camera);
+        boolean shortLimb = false;
+        for (Arc arc : arcs.subList(0, Math.min(arcs.size(), MOST_ARCS))) {
+            if (arc.prominence() < LEAST_PROMINENCE * arcs.get(0).prominence()) {
+                break;
+            }
+            Optional<LimbFit> fit = Sketch.from(arc, picture, camera, target)
+                    .flatMap(sketch -> LimbFit.refine(sketch, picture, camera, target));
+            if (fit.isPresent()) {
+                Finding finding = Verdict.on(fit.get(), picture, camera);
+                if (finding instanceof Disc disc) {
+                    return small.improve(fit.get()).orElse(disc);
                 }
+                shortLimb |= finding == Refusal.SHORT_LIMB;
             }
         }
-        if (rays.size() < 8) {
-            return Refusal.NO_LIMB;
-        }
-        RealVector axis = new QRDecomposition(MatrixUtils.createRealMatrix(rays.toArray(double[][]::new)))
-                .getSolver()
-                .solve(MatrixUtils.createRealVector(rays.size()).mapAdd(1));
-        double radius = Math.acos(1 / axis.getNorm());
-        double pixel = 1 / camera.focalLength();
-        Outline outline = Outline.circle(new Vector3D(axis.toArray()).normalize(), Math.sin(radius));
-        return new Disc(camera, outline, pixel, new Disc.Diameter(2 * radius, 2 * pixel), List.of());
-    }
-
-    private static float least(Picture picture, int x, int y) {
-        float sideways = Math.min(picture.at(x - 1, y), picture.at(x + 1, y));
-        float least = Math.min(sideways, Math.min(picture.at(x, y - 1), picture.at(x, y + 1)));
-        return Float.isNaN(least) ? 0 : least;
+        Finding finding = small.find();
+        return shortLimb && finding instanceof Refusal ? Refusal.SHORT_LIMB : finding;
     }
 }

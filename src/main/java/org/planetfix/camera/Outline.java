@@ -57,4 +57,9 @@ record Outline(Vector3D centre, double size, Vector3D pole, double stretch) {
     Vector3D stretched(Vector3D vector) {
         return vector.add((stretch - 1) * vector.dotProduct(pole), pole);
     }
+
+    /** Half the long axis, in pixels at the boresight. */
+    double pixelRadius(Camera camera) {
+        return camera.focalLength() * size / Math.sqrt(1 - size * size);
+    }
 }

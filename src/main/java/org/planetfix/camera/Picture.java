@@ -1,5 +1,7 @@
 package org.planetfix.camera;
 
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
+
 /** An immutable grey picture. Brightness is in any unit that is linear in light, and NaN marks a missing pixel. */
 public final class Picture {
 
@@ -51,6 +53,10 @@ public final class Picture {
         return x >= 0 && x < width && y >= 0 && y < height ? pixels[y * width + x] : Float.NaN;
     }
 
+    float nearest(Vector2D place) {
+        return at((int) Math.rint(place.getX()), (int) Math.rint(place.getY()));
+    }
+
     /** Half the size: the mean of each 2 × 2 pixels. */
     Picture binned() {
         int w = Math.max(1, width / 2);
@@ -63,5 +69,10 @@ public final class Picture {
             }
         }
         return new Picture(w, h, means);
+    }
+
+    /** The pixels themselves, for loops over all of them. Never write to them. */
+    float[] pixels() {
+        return pixels;
     }
 }

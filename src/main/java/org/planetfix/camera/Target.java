@@ -11,37 +11,46 @@ import org.planetfix.sky.Spheroid;
 public final class Target {
 
     /** A body of which nothing is known: probably round, possibly as oblate as Saturn. */
-    public static final Target UNKNOWN = new Target(null, null, null, null);
+    public static final Target UNKNOWN = new Target(null, null, null, null, null, 0);
 
     final @Nullable Spheroid shape;
     final @Nullable Vector3D pole;
     final @Nullable Vector3D toSun;
     final @Nullable Double phase;
+    final @Nullable Double expectedDiameter;
+    private final double scaleHeight;
 
     private Target(
-            @Nullable Spheroid shape, @Nullable Vector3D pole, @Nullable Vector3D toSun, @Nullable Double phase) {
+            @Nullable Spheroid shape,
+            @Nullable Vector3D pole,
+            @Nullable Vector3D toSun,
+            @Nullable Double phase,
+            @Nullable Double expectedDiameter,
+            double scaleHeight) {
         this.shape = shape;
         this.pole = pole;
         this.toSun = toSun;
         this.phase = phase;
+        this.expectedDiameter = expectedDiameter;
+        this.scaleHeight = scaleHeight;
     }
 
     /**
      * {@return a body of known shape}
      *
-     * @param shape its radii, of which only the ratio matters
+     * @param shape its radii
      */
     public static Target of(Spheroid shape) {
-        return new Target(shape, null, null, null);
+        return new Target(shape, null, null, null, null, 0);
     }
 
     /**
-     * {@return this target with its pole known}
+     * {@return this target with its pole known, which matters only if its shape is known too}
      *
      * @param direction of either pole, of any length
      */
     public Target withPole(Vector3D direction) {
-        return new Target(shape, direction.normalize(), toSun, phase);
+        return new Target(shape, direction.normalize(), toSun, phase, expectedDiameter, scaleHeight);
     }
 
     /**
@@ -50,11 +59,11 @@ public final class Target {
      * @param direction from the body toward the Sun, of any length
      */
     public Target withSun(Vector3D direction) {
-        return new Target(shape, pole, direction.normalize(), phase);
+        return new Target(shape, pole, direction.normalize(), phase, expectedDiameter, scaleHeight);
     }
 
     /**
-     * {@return this target with its phase known, but not which side is lit; {@link #withSun} overrides it}
+     * {@return this target with its phase known, but not which side is lit} {@link #withSun} overrides it.
      *
      * @param angle between the Sun and the camera as seen from the body, in rad, from 0 to π; 0 for the Sun itself
      */
@@ -62,6 +71,64 @@ public final class Target {
         if (!(angle >= 0 && angle <= Math.PI)) {
             throw new IllegalArgumentException("a phase angle lies between 0 and π, not at " + angle);
         }
-        return new Target(shape, pole, toSun, angle);
+        return new Target(shape, pole, toSun, angle, expectedDiameter, scaleHeight);
+    }
+
+    /**
+     * {@return this target with its size roughly known} That serves only the phase correction of a disc too small for a
+     * diameter: it never enters a measured diameter.
+     *
+     * @param angle the apparent diameter, good to 10% or so, in rad
+     */
+    public Target withExpectedDiameter(double angle) {
+        if (!(angle > 0 && angle <= Math.PI)) {
+            throw new IllegalArgumentException("an apparent diameter lies between 0 and π, not at " + angle);
+        }
+        return new Target(shape, pole, toSun, phase, angle, scaleHeight);
+    }
+
+    /**
+     * {@return this target with air thick enough to glow past the terminator} That is allowed for if the shape is
+     * known, and an airless body does not explain the picture. The diameter is still the visible limb's, with its haze.
+     *
+     * @param height the scale height of the air near the visible limb, in m
+     */
+    public Target withAtmosphere(double height) {
+        if (!(height >= 0 && Double.isFinite(height))) {
+            throw new IllegalArgumentException("a scale height cannot be " + height);
+        }
+        return new Target(shape, pole, toSun, phase, expectedDiameter, height);
+    }
+
+    /** The dip of the horizon from one scale height up: the air there sees the Sun for so much longer. */
+    double twilight() {
+        return shape == null ? 0 : Math.sqrt(2 * scaleHeight / shape.equatorialRadius());
+    }
+
+    /** The equatorial radius over the polar one; 1 if they are unknown. */
+    double stretch() {
+        return shape == null ? 1 : shape.equatorialRadius() / shape.polarRadius();
+    }
+
+    /** Whether the centre and the size alone fix the outline. */
+    boolean hasKnownOutline() {
+        return shape != null && (pole != null || stretch() == 1);
+    }
+
+    boolean hasKnownPhase() {
+        return toSun != null || phase != null;
+    }
+
+    /** The outline, as far as it is known. */
+    Outline outline(Vector3D centre, double size) {
+        return pole == null ? Outline.circle(centre, size) : new Outline(centre, size, pole, stretch());
+    }
+
+    /** An appearance, with what is known of the lighting put in. */
+    Appearance lit(Appearance appearance, Outline outline) {
+        if (toSun != null) {
+            return appearance.withSun(Vector3D.angle(toSun, outline.centre().negate()), outline.angleOf(toSun));
+        }
+        return phase == null ? appearance : appearance.withSun(phase, appearance.sunAngle());
     }
 }

@@ -1,0 +1,128 @@
+package org.planetfix.camera;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.planetfix.camera.Edges.Edge;
+
+/**
+ * A curved edge that is brighter inside than outside: a first guess at a limb, good to a few percent of its radius.
+ *
+ * @param outline the circular cone through it
+ * @param prominence its contrast times its length
+ */
+record Arc(Outline outline, double prominence) {
+
+    private static final int SMALLEST_PICTURE = 24;
+    private static final int CHAINS_PER_SCALE = 24;
+    private static final int POINTS_PER_CHAIN = 48;
+    private static final int TRIALS = 40;
+
+    /** In pixels of the scale searched. Below it, stars and hot pixels are round too. */
+    private static final double SMALLEST_RADIUS = 3.5;
+
+    /** A point is on a circle within this many pixels plus a share of the radius, which allows for oblateness. */
+    private static final double SLACK_PIXELS = 0.4;
+
+    private static final double SLACK_SHARE = 0.015;
+
+    /** A point's gradient faces the centre to within 20°. */
+    private static final double FACING = 0.94;
+
+    /** The mean of the unit normals of a 45° arc is this long; a straight edge's is 1. */
+    private static final double STRAIGHTEST = 0.975;
+
+    /** An edge point as a line of sight, and the unit vector across it toward the brighter side. */
+    private record Ray(Vector3D sight, Vector3D inward, double weight) {}
+
+    /** The most prominent first. The picture is halved again and again, which brings out soft and noisy limbs. */
+    static List<Arc> findAll(Picture picture, Camera camera) {
+        List<Arc> arcs = new ArrayList<>();
+        Picture binned = picture;
+        for (int bin = 1; bin == 1 || Math.min(binned.width(), binned.height()) >= SMALLEST_PICTURE; bin *= 2) {
+            List<List<Edge>> chains = Edges.chains(binned);
+            for (List<Edge> chain : mostCurved(chains)) {
+                through(rays(chain, bin, camera), bin / camera.focalLength()).ifPresent(arcs::add);
+            }
+            binned = binned.binned();
+        }
+        arcs.sort(Comparator.comparingDouble(Arc::prominence).reversed());
+        return arcs;
+    }
+
+    /** A straight edge's gradients all add up, so what is lost in their sum measures a chain's curve. */
+    private static List<List<Edge>> mostCurved(List<List<Edge>> chains) {
+        record Rated(List<Edge> chain, double curve) {}
+        List<Rated> rated = new ArrayList<>();
+        for (List<Edge> chain : chains) {
+            double total = 0;
+            double x = 0;
+            double y = 0;
+            for (Edge edge : chain) {
+                total += edge.strength();
+                x += edge.strength() * edge.towardX();
+                y += edge.strength() * edge.towardY();
+            }
+            rated.add(new Rated(chain, total - Math.sqrt(x * x + y * y)));
+        }
+        rated.sort(Comparator.comparingDouble(Rated::curve).reversed());
+        return rated.stream().limit(CHAINS_PER_SCALE).map(Rated::chain).toList();
+    }
+
+    private static List<Ray> rays(List<Edge> chain, int bin, Camera camera) {
+        List<Ray> rays = new ArrayList<>();
+        int stride = 1 + chain.size() / POINTS_PER_CHAIN;
+        for (int i = 0; i < chain.size(); i += stride) {
+            Edge edge = chain.get(i);
+            double x = (edge.x() + 0.5) * bin - 0.5;
+            double y = (edge.y() + 0.5) * bin - 0.5;
+            Vector3D sight = camera.lineOfSight(x, y);
+            Vector3D inward = sight.crossProduct(camera.lineOfSight(x + edge.towardY(), y - edge.towardX()));
+            if (inward.getNorm() > 0) {
+                rays.add(new Ray(sight, inward.normalize(), edge.strength() * stride * bin));
+            }
+        }
+        return rays;
+    }
+
+    /** The best of some cones through three of the rays, drawn with a fixed seed. */
+    private static Optional<Arc> through(List<Ray> rays, double pixel) {
+        SplittableRandom random = new SplittableRandom(0);
+        Arc best = null;
+        for (int trial = 0; trial < TRIALS && !rays.isEmpty(); trial++) {
+            Vector3D a = rays.get(random.nextInt(rays.size())).sight();
+            Vector3D b = rays.get(random.nextInt(rays.size())).sight();
+            Vector3D c = rays.get(random.nextInt(rays.size())).sight();
+            Vector3D normal = b.subtract(a).crossProduct(c.subtract(a));
+            Vector3D axis = normal.scalarMultiply(Math.signum(normal.dotProduct(a)) / normal.getNorm());
+            double size = axis.crossProduct(a).getNorm();
+            if (size > SMALLEST_RADIUS * pixel && axis.getZ() > 0) {
+                double support = support(rays, axis, axis.distance(a), pixel);
+                if (support > (best == null ? 0 : best.prominence())) {
+                    best = new Arc(Outline.circle(axis, size), support);
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static double support(List<Ray> rays, Vector3D axis, double chord, double pixel) {
+        double slack = SLACK_PIXELS * pixel + SLACK_SHARE * chord;
+        double support = 0;
+        Vector3D facing = Vector3D.ZERO;
+        for (Ray ray : rays) {
+            double miss = (axis.distance(ray.sight()) - chord) / slack;
+            if (Math.abs(miss) < 1
+                    && ray.inward().dotProduct(axis)
+                            > FACING * axis.crossProduct(ray.sight()).getNorm()) {
+                double weight = ray.weight() * (1 - miss * miss);
+                support += weight;
+                facing = facing.add(weight, ray.inward());
+            }
+        }
+        return facing.getNorm() < STRAIGHTEST * support ? support : 0;
+    }
+}

@@ -1,0 +1,140 @@
+package org.planetfix.camera;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The outline and the appearance that best explain the profiles across a sunlit limb.
+ *
+ * @param outline as fitted
+ * @param appearance as fitted
+ * @param sunlit how many sectors of the limb are lit and in the frame
+ * @param sectors those in which a limb was found
+ * @param points the fit of the outline to their limb points
+ */
+record LimbFit(Outline outline, Appearance appearance, int sunlit, List<SectorFit> sectors, OutlineFit points) {
+
+    private static final int MOST_ROUNDS = 8;
+
+    /** Sectors this near the cusps are left out, by whether the Sun's direction was given or found. */
+    private static final double CUSP_MARGIN_GIVEN = Math.toRadians(4);
+
+    private static final double CUSP_MARGIN_FOUND = Math.toRadians(10);
+
+    /** Standard deviations, before the limb is fitted, of what was given and of what the shading suggested. */
+    private static final double GIVEN = 1e-3;
+
+    private static final double BLUR_DOUBT = 2;
+    private static final double LAW_DOUBT = 0.2;
+    private static final double PHASE_DOUBT = 0.05;
+    private static final double SUN_ANGLE_DOUBT = 0.1;
+
+    /** Above this {@link SectorFit#coherence} the model misses something: air, markings, a nonlinear detector. */
+    private static final double IDEAL_COHERENCE = 0.35;
+
+    /** A square pixel alone blurs by 0.29 px. */
+    private static final double LEAST_BLUR = 0.25;
+
+    /** Even in a picture with no noise, the model is not trusted to a finer share of the limb's brightness. */
+    private static final double LEAST_NOISE = 0.003;
+
+    /** Refines a sketch to a fraction of a pixel; nothing if the limb is lost on the way. */
+    static Optional<LimbFit> refine(Sketch sketch, Picture picture, Camera camera, Target target) {
+        Appearance seen = sketch.appearance();
+        Solver solver = new Solver(picture, camera, target, seen);
+        double phaseDoubt = target.hasKnownPhase() ? GIVEN : PHASE_DOUBT;
+        double angleDoubt = target.toSun != null ? GIVEN : SUN_ANGLE_DOUBT;
+        return solver.solve(sketch.outline(), seen, phaseDoubt, angleDoubt).flatMap(fit -> {
+            if (fit.isIdeal()) {
+                return Optional.of(fit);
+            }
+            // The Sun would be moved to make up for what the model lacks, so it stays where the shading put it.
+            Appearance real = new Appearance(
+                    fit.appearance.blur(),
+                    fit.appearance.lambertShare(),
+                    seen.phase(),
+                    seen.sunAngle(),
+                    target.twilight());
+            return solver.solve(fit.outline, real, GIVEN, GIVEN);
+        });
+    }
+
+    /** Whether a smooth, airless body and a linear detector explain the profiles to within their noise. */
+    boolean isIdeal() {
+        return !(median(sectors, SectorFit::coherence) > IDEAL_COHERENCE);
+    }
+
+    static double median(List<SectorFit> sectors, ToDoubleFunction<SectorFit> value) {
+        return new Quantiles(sectors.stream().mapToDouble(value)).median();
+    }
+
+    private record Solver(Picture picture, Camera camera, Target target, Appearance expected) {
+
+        Optional<LimbFit> solve(Outline outline, Appearance appearance, double phaseDoubt, double angleDoubt) {
+            double[] doubts = {BLUR_DOUBT, LAW_DOUBT, phaseDoubt, angleDoubt};
+            for (int round = 1; ; round++) {
+                Optional<LimbFit> next = step(outline, appearance, doubts);
+                if (next.isEmpty() || round == MOST_ROUNDS || hasSettled(outline, appearance, next.get())) {
+                    return next;
+                }
+                outline = next.get().outline;
+                appearance = next.get().appearance;
+            }
+        }
+
+        private boolean hasSettled(Outline outline, Appearance appearance, LimbFit next) {
+            double moved = outline.centre().distance(next.outline.centre()) * camera.focalLength()
+                    + Math.abs(outline.pixelRadius(camera) - next.outline.pixelRadius(camera));
+            return moved < 0.03 + next.points.sigmaRadius()
+                    && Math.abs(next.appearance.blur() / appearance.blur() - 1) < 0.05;
+        }
+
+        private Optional<LimbFit> step(Outline outline, Appearance appearance, double[] doubts) {
+            double margin = target.toSun == null ? CUSP_MARGIN_FOUND : CUSP_MARGIN_GIVEN;
+            List<Sector> sunlit = Sector.around(camera, outline).stream()
+                    .filter(sector -> appearance.showsLimb(sector.angle, outline.pixelRadius(camera), margin))
+                    .toList();
+            List<SectorFit> sectors = sunlit.stream()
+                    .flatMap(sector -> SectorFit.of(picture, outline, sector, appearance).stream())
+                    .toList();
+            if (sectors.size() < OutlineFit.FEWEST_POINTS) {
+                return Optional.empty();
+            }
+            NormalEquations known = new NormalEquations(Appearance.PARAMETERS);
+            for (int i = 0; i < Appearance.PARAMETERS; i++) {
+                known.addPrior(i, expected.parameters()[i] - appearance.parameters()[i], doubts[i]);
+            }
+            // A sector's own few residuals can be small by chance.
+            double leastVariance = Math.max(
+                    median(sectors, SectorFit::variance),
+                    Math.pow(LEAST_NOISE * median(sectors, SectorFit::contrast), 2));
+            List<LimbPoint> points = new ArrayList<>();
+            for (SectorFit sector : sectors) {
+                double variance = Math.max(sector.variance(), leastVariance);
+                known.addLast(Appearance.PARAMETERS, sector.equations(), 1 / variance);
+                points.add(sector.point(variance));
+            }
+            OutlineFit fit =
+                    new OutlineFit(camera, outline, points, known, Ellipticity.possible(target, outline, appearance));
+            Appearance corrected = corrected(appearance, fit.appearanceCorrection());
+            return fit.outline(target).map(next -> new LimbFit(next, corrected, sunlit.size(), sectors, fit));
+        }
+
+        /** Each step is kept within the range in which the linear model holds. */
+        private static Appearance corrected(Appearance from, double[] step) {
+            double blur = from.blur();
+            return new Appearance(
+                    clamp(blur + step[Appearance.BLUR], Math.max(LEAST_BLUR, blur / 2), 1.5 * blur),
+                    clamp(from.lambertShare() + step[Appearance.LAMBERT_SHARE], -0.2, 1.1),
+                    from.phase() + clamp(step[Appearance.PHASE], -0.1, 0.1),
+                    from.sunAngle() + clamp(step[Appearance.SUN_ANGLE], -0.2, 0.2),
+                    from.twilight());
+        }
+
+        private static double clamp(double value, double least, double most) {
+            return Math.max(least, Math.min(most, value));
+        }
+    }
+}

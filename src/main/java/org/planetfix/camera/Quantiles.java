@@ -1,0 +1,44 @@
+package org.planetfix.camera;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** Order statistics of some values, without the missing ones. Of no values they are NaN. */
+final class Quantiles {
+
+    /** A Gaussian's standard deviation over its median absolute deviation. */
+    static final double SIGMA_PER_MAD = 1.4826;
+
+    private static final int SAMPLES_ACROSS = 48;
+
+    private final double[] sorted;
+
+    Quantiles(DoubleStream values) {
+        sorted = values.filter(Double::isFinite).toArray();
+        Arrays.sort(sorted);
+    }
+
+    /** Some quantity at a pixel. */
+    interface PixelValue {
+        double at(int x, int y);
+    }
+
+    /** Of a quantity at a few thousand pixels spread over a picture. */
+    static Quantiles across(Picture picture, PixelValue value) {
+        DoubleStream.Builder samples = DoubleStream.builder();
+        for (int y = 0; y < picture.height(); y += 1 + picture.height() / SAMPLES_ACROSS) {
+            for (int x = 0; x < picture.width(); x += 1 + picture.width() / SAMPLES_ACROSS) {
+                samples.add(value.at(x, y));
+            }
+        }
+        return new Quantiles(samples.build());
+    }
+
+    double at(double fraction) {
+        return sorted.length == 0 ? Double.NaN : sorted[(int) Math.round(fraction * (sorted.length - 1))];
+    }
+
+    double median() {
+        return at(0.5);
+    }
+}

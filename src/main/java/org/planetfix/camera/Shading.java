@@ -1,0 +1,78 @@
+package org.planetfix.camera;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** The brightness over a whole disc, which tells where the Sun is and which law the surface follows. */
+final class Shading {
+
+    private static final int SAMPLES = 400;
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    /** The surface's normal in the outline's axes, with z toward the camera, and the brightness above the sky's. */
+    private record Sample(double x, double y, double z, double emission, double light) {}
+
+    private final List<Sample> samples = new ArrayList<>();
+
+    Shading(Picture picture, Camera camera, Outline outline, double sky) {
+        // An even spiral over the hemisphere crowds toward the limb, where a thin crescent or a thin shadow lies.
+        double nearestLimb = Math.sqrt(Math.min(0.3, 2 / outline.pixelRadius(camera)));
+        Vector3D right = outline.toward(0);
+        Vector3D down = outline.toward(Math.PI / 2);
+        for (int i = 0; i < SAMPLES; i++) {
+            double emission = nearestLimb + (1 - nearestLimb) * (i + 0.5) / SAMPLES;
+            double sinEmission = Math.sqrt(1 - emission * emission);
+            double angle = i * GOLDEN_ANGLE;
+            double offCentre = Math.asin(sinEmission * Math.sin(Math.atan(outline.radius(angle))));
+            double x = Math.cos(angle);
+            double y = Math.sin(angle);
+            double reach = Math.tan(offCentre);
+            Vector3D ray = new Vector3D(1, outline.centre(), reach * x, right, reach * y, down);
+            double light = picture.nearest(camera.project(ray)) - sky;
+            if (camera.sees(ray) && !Double.isNaN(light)) {
+                double tilt = Math.acos(emission) - offCentre;
+                samples.add(new Sample(x * Math.sin(tilt), y * Math.sin(tilt), Math.cos(tilt), emission, light));
+            }
+        }
+    }
+
+    /** The best match near a guess, by a pattern search. A parameter whose step is zero stays as it is. */
+    Appearance refine(Appearance guess, double phaseStep, double sunAngleStep) {
+        Appearance best = guess;
+        double bestMatch = match(best);
+        double[] sizes = {0, 0.25, phaseStep, sunAngleStep};
+        for (double scale = 1; scale > 0.01; ) {
+            Appearance before = best;
+            for (int k = 0; k < 2 * sizes.length; k++) {
+                Appearance trial = best.plus(k / 2, (k % 2 == 0 ? scale : -scale) * sizes[k / 2]);
+                boolean allowed = sizes[k / 2] > 0 && trial.lambertShare() >= 0 && trial.lambertShare() <= 1;
+                double match = allowed ? match(trial) : 0;
+                if (match > bestMatch) {
+                    best = trial;
+                    bestMatch = match;
+                }
+            }
+            scale /= best.equals(before) ? 2 : 1;
+        }
+        return best;
+    }
+
+    /** The cosine between the samples and the model, as vectors: 1 for a perfect match at any exposure. */
+    double match(Appearance appearance) {
+        double x = Math.sin(appearance.phase()) * Math.cos(appearance.sunAngle());
+        double y = Math.sin(appearance.phase()) * Math.sin(appearance.sunAngle());
+        double z = Math.cos(appearance.phase());
+        double product = 0;
+        double modelSquares = Double.MIN_NORMAL;
+        double lightSquares = 0;
+        for (Sample sample : samples) {
+            double incidence = x * sample.x() + y * sample.y() + z * sample.z();
+            double model = Reflectance.blend(appearance.lambertShare(), incidence, sample.emission());
+            product += model * sample.light();
+            modelSquares += model * model;
+            lightSquares += sample.light() * sample.light();
+        }
+        return product > 0 ? product / Math.sqrt(modelSquares * lightSquares) : 0;
+    }
+}

@@ -1,0 +1,148 @@
+package org.planetfix.camera;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
+
+/**
+ * Measures a disc that is too small for profiles across its limb, by fitting all its pixels. For a point of light this
+ * comes down to its centroid, corrected for the shift toward the Sun that the phase and the radius imply.
+ */
+record SmallDisc(Picture picture, Camera camera, Target target) {
+
+    /** In px. Above it the limb alone does as well, and depends less on the surface. */
+    static final double LARGEST_RADIUS = 15;
+
+    /** A narrower disc, in px, has no limb to speak of, and gets no diameter; nor does one that is less certain. */
+    private static final double SMALLEST_DIAMETER = 5;
+
+    private static final double LOOSEST = 0.08;
+
+    /** A spot is the body only if it is this many times brighter than all the others together. */
+    private static final double DOMINANCE = 2;
+
+    /** Limits on {@link StampFit#misfit}: to be believed at all, and to be preferred to a fit of the limb. */
+    private static final double TOLERABLE_MISFIT = 0.1;
+
+    private static final double IDEAL_MISFIT = 0.012;
+
+    /** The error, in px, of the model's own approximations. */
+    private static final double BIAS = 0.03;
+
+    /** Measures the spot that outshines all the others. */
+    Finding find() {
+        List<Spot> spots = Spot.findAll(picture);
+        if (spots.isEmpty()) {
+            return Refusal.NO_BODY;
+        }
+        Spot spot = spots.get(0);
+        if (spot.reach() > LARGEST_RADIUS) {
+            return Refusal.NO_LIMB;
+        }
+        if (spot.flux()
+                < DOMINANCE * spots.stream().skip(1).mapToDouble(Spot::flux).sum()) {
+            return Refusal.SEVERAL_POINTS;
+        }
+        double edge = Math.min(
+                Math.min(spot.x(), picture.width() - 1 - spot.x()),
+                Math.min(spot.y(), picture.height() - 1 - spot.y()));
+        return edge < spot.reach() ? Refusal.SHORT_LIMB : measure(spot);
+    }
+
+    /** A better measurement of a small disc than its limb gave, if the whole of it is as the model has it. */
+    Optional<Disc> improve(LimbFit limb) {
+        Outline outline = limb.outline();
+        double radius = outline.pixelRadius(camera);
+        if (radius > LARGEST_RADIUS || !(target.hasKnownOutline() || outline.stretch() < 1.01)) {
+            return Optional.empty();
+        }
+        Vector2D centre = camera.project(outline.centre());
+        int halfSize = (int) (radius + 3 + 2 * limb.appearance().blur());
+        Stamp stamp = new Stamp(camera, outline, centre, halfSize);
+        StampFit fit = fit(stamp, centre, radius, radius, target.lit(limb.appearance(), outline));
+        return fit.misfit() < IDEAL_MISFIT ? Optional.of(disc(fit, 0, outline, true)) : Optional.empty();
+    }
+
+    private Finding measure(Spot spot) {
+        // An evenly bright disc has a variance of half its squared radius; the blur and the blocks add some.
+        double radius = Math.sqrt(Math.max(0.3, 2.4 * (spot.variance() - 0.7)));
+        double radiusDoubt = 0.3 + radius / 2;
+        double expected = target.expectedDiameter == null ? Double.NaN : camera.pixelsAcross(target.expectedDiameter);
+        boolean unresolved = expected < SMALLEST_DIAMETER;
+        if (unresolved) {
+            radius = expected / 2;
+            radiusDoubt = 0.01 + radius / 10;
+        }
+        Vector2D centroid = new Vector2D(spot.x(), spot.y());
+        Outline outline = target.outline(camera.lineOfSight(spot.x(), spot.y()), radius / camera.focalLength());
+        Stamp stamp = new Stamp(camera, outline, centroid, (int) spot.reach() + 4);
+        List<StampFit> fits = new ArrayList<>();
+        for (int quarter = 0; quarter < (target.toSun == null ? 4 : 1); quarter++) {
+            Appearance start = target.lit(Appearance.TYPICAL.withSun(1, quarter * Math.PI / 2), outline);
+            // The centroid of either law lies sunward of the centre by about 0.38 radii for each radian of phase.
+            Vector2D sunward = new Vector2D(Math.cos(start.sunAngle()), Math.sin(start.sunAngle()));
+            fits.add(fit(stamp, centroid.subtract(0.38 * radius * start.phase(), sunward), radius, radiusDoubt, start));
+        }
+        StampFit best = fits.get(0);
+        for (StampFit fit : fits) {
+            best = fit.chiSquared(fit) < fit.chiSquared(best) ? fit : best;
+        }
+        if (!(best.misfit() < TOLERABLE_MISFIT)) {
+            return Refusal.NO_LIMB;
+        }
+        return disc(best, ambiguity(best, fits), outline, !unresolved);
+    }
+
+    private StampFit fit(Stamp stamp, Vector2D centre, double radius, double radiusDoubt, Appearance start) {
+        double given = 1e-3;
+        double[] expected = {
+            centre.getX(), centre.getY(), radius, start.blur(), 0.5, start.phase(), start.sunAngle(),
+        };
+        double[] doubts = {
+            stamp.size,
+            stamp.size,
+            radiusDoubt,
+            1,
+            0.5,
+            target.hasKnownPhase() ? given : 1,
+            target.toSun == null ? 2 : given,
+        };
+        return new StampFit(picture, stamp, expected, doubts);
+    }
+
+    /** How far, in px, the centre moves among fits from other starts that explain the pixels about as well. */
+    private static double ambiguity(StampFit best, List<StampFit> fits) {
+        double least = best.chiSquared(best);
+        return fits.stream()
+                .mapToDouble(fit ->
+                        centre(fit).distance(centre(best)) * Math.exp(-Math.max(0, best.chiSquared(fit) - least) / 8))
+                .max()
+                .orElseThrow();
+    }
+
+    private static Vector2D centre(StampFit fit) {
+        return new Vector2D(fit.value(StampFit.X), fit.value(StampFit.Y));
+    }
+
+    private Disc disc(StampFit fit, double ambiguity, Outline shape, boolean mayHaveDiameter) {
+        double radius = fit.value(StampFit.RADIUS);
+        Vector3D centre = camera.lineOfSight(fit.value(StampFit.X), fit.value(StampFit.Y));
+        double size = Math.sin(Math.atan(radius / camera.focalLength()));
+        Outline outline = new Outline(centre, size, shape.pole(), shape.stretch());
+        // Markings move the fit by about their share of the radius, and an unknown pole by part of the flattening.
+        double flattening = target.hasKnownOutline() ? 0 : target.shape == null ? 0.02 : target.stretch() - 1;
+        double bias = Math.hypot(Math.hypot(BIAS, ambiguity), radius * Math.hypot(fit.misfit(), flattening / 2));
+        double sigmaCentre = Math.hypot(
+                bias,
+                Disc.worseSigma(
+                        fit.covariance(StampFit.X, StampFit.X),
+                        fit.covariance(StampFit.X, StampFit.Y),
+                        fit.covariance(StampFit.Y, StampFit.Y)));
+        double sigmaRadius = Math.hypot(bias, Math.sqrt(fit.covariance(StampFit.RADIUS, StampFit.RADIUS)));
+        return mayHaveDiameter && 2 * radius >= SMALLEST_DIAMETER && sigmaRadius < LOOSEST * radius
+                ? Disc.resolved(camera, outline, sigmaCentre, sigmaRadius, List.of())
+                : Disc.unresolved(camera, outline, sigmaCentre);
+    }
+}

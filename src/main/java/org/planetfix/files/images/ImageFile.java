@@ -1,0 +1,121 @@
+package org.planetfix.files.images;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.planetfix.camera.Picture;
+import org.planetfix.files.InputException;
+
+/** Reads a picture in any supported format, which it tells from the content and not from the name. */
+public final class ImageFile {
+
+    static final int MAX_BYTES = 512 << 20;
+    static final int MAX_PIXELS = 8192 * 8192;
+
+    /** Three bands are a colour picture; more are a spectrum or a film, whose mean would mislead. */
+    private static final int MAX_BANDS = 3;
+
+    private ImageFile() {}
+
+    /**
+     * The pixels in file order.
+     *
+     * @throws InputException if the file is missing, damaged, too large or of another format
+     */
+    public static Picture read(Path file) {
+        byte[] bytes = bytes(file);
+        String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
+        if (start.startsWith("SIMPLE  =")) {
+            return Fits.read(file, bytes);
+        }
+        if (start.startsWith("LBLSIZE")) {
+            return Vicar.read(file, bytes);
+        }
+        if (Pds3.isLabel(start)) {
+            return Pds3.read(file, bytes);
+        }
+        return Photo.read(file, bytes)
+                .or(() -> detachedLabel(file).map(label -> Pds3.read(label, bytes(label))))
+                .orElseThrow(() -> new InputException(file, "not a FITS, VICAR, PDS3, PNG, JPEG or TIFF picture"));
+    }
+
+    /** The files that {@link #read} may open for this one: itself, and its detached label or its label's data. */
+    public static List<Path> parts(Path file) {
+        Optional<Path> other = file.toString().matches("(?i).*\\.lbl") ? Pds3.dataFile(file) : detachedLabel(file);
+        return Stream.concat(Stream.of(file), other.stream()).toList();
+    }
+
+    private static Optional<Path> detachedLabel(Path file) {
+        return beside(file, String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + ".LBL");
+    }
+
+    /** A file in the same folder. Archives change the letter case of names, and leave their labels as they were. */
+    static Optional<Path> beside(Path file, String name) {
+        String[] names = file.toAbsolutePath().resolveSibling(".").toFile().list();
+        List<String> matches = Stream.of(names == null ? new String[0] : names)
+                .filter(name::equalsIgnoreCase)
+                .toList();
+        return matches.stream()
+                .filter(match -> matches.size() == 1 || match.equals(name))
+                .findFirst()
+                .map(file::resolveSibling);
+    }
+
+    /** A file's content, unpacked if it is gzipped. */
+    static byte[] bytes(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(file, Files.exists(file) ? "not a plain file" : "no such file");
+        }
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            if (Files.size(file) <= MAX_BYTES) {
+                in.mark(2);
+                boolean gzipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+                in.reset();
+                InputStream content = gzipped ? new GZIPInputStream(in) : in;
+                byte[] bytes = content.readNBytes(MAX_BYTES);
+                if (content.read() < 0) {
+                    return bytes;
+                }
+            }
+            throw new InputException(file, "larger than the limit of " + (MAX_BYTES >> 20) + " MiB for a picture");
+        } catch (IOException e) {
+            throw damaged(file, "file", e);
+        }
+    }
+
+    /** Refuses an absurd size before anything of that size is made. */
+    static void checkSize(Path file, long width, long height, long bands) {
+        if (width < 1 || height < 1 || (double) width * height > MAX_PIXELS) {
+            throw new InputException(
+                    file, "the header claims " + width + " × " + height + " pixels; the limit is 1 to " + MAX_PIXELS);
+        }
+        if (bands < 1 || bands > MAX_BANDS) {
+            throw new InputException(file, "the header claims " + bands + " bands; a picture has 1 to " + MAX_BANDS);
+        }
+    }
+
+    static void checkLength(Path file, long needed, long present) {
+        if (needed < 0 || needed > present) {
+            throw new InputException(
+                    file, "truncated: the header needs " + needed + " bytes, and there are " + present);
+        }
+    }
+
+    /** A library's complaint, as one line. */
+    static InputException damaged(Path file, String what, Exception cause) {
+        String detail = cause.getMessage() == null ? "" : ": " + printable(cause.getMessage());
+        return new InputException(file, "the " + what + " is damaged or unreadable" + detail);
+    }
+
+    /** Text from a file that may be binary, fit for a message. */
+    static String printable(String text) {
+        return text.substring(0, Math.min(text.length(), 100)).replaceAll("[^ -~]", "?");
+    }
+}

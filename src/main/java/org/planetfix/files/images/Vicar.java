@@ -1,0 +1,98 @@
+package org.planetfix.files.images;
+
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.planetfix.camera.Picture;
+import org.planetfix.files.images.Raster.Interleave;
+import org.planetfix.files.images.Raster.Kind;
+import org.planetfix.files.images.Raster.Sample;
+
+/** JPL's VICAR format. A label too old to name its byte order comes from a VAX. */
+final class Vicar {
+
+    private static final Pattern ITEM = Pattern.compile("\\G\\s*+(\\w++)\\s*+=\\s*+('[^']*+'|[^\\s\\x00]++)");
+
+    /** The system label comes first, and is far shorter than this. */
+    private static final int SYSTEM_LABEL_BYTES = 4096;
+
+    private Vicar() {}
+
+    static Picture read(Path file, byte[] bytes) {
+        Keywords label = systemLabel(file, bytes);
+        if (!label.word("COMPRESS", "NONE").equals("NONE")) {
+            throw label.unusable("COMPRESS");
+        }
+        if (!label.word("TYPE", "IMAGE").equals("IMAGE")) {
+            throw label.unusable("TYPE");
+        }
+        long width = label.count("NS");
+        long height = label.count("NL");
+        long bands = label.count("NB", 1);
+        ImageFile.checkSize(file, width, height, bands);
+        long prefix = label.count("NBB", 0);
+        Interleave interleave =
+                switch (label.word("ORG", "BSQ")) {
+                    case "BSQ" -> Interleave.BAND;
+                    case "BIL" -> Interleave.LINE;
+                    case "BIP" -> Interleave.PIXEL;
+                    default -> throw label.unusable("ORG");
+                };
+        if (interleave != Interleave.BAND && prefix > 0) {
+            throw label.unusable("NBB");
+        }
+        Sample sample = sample(label);
+        long record = label.count("RECSIZE");
+        if (record != prefix + sample.bytes() * (interleave == Interleave.PIXEL ? bands : width)) {
+            throw label.unusable("RECSIZE");
+        }
+        return new Raster(width, height, bands, interleave, sample, prefix, 0)
+                .read(file, bytes, label.count("LBLSIZE") + label.count("NLB", 0) * record, Double.NaN);
+    }
+
+    /** It ends at the first property or history item: those may use the same keywords for other things. */
+    private static Keywords systemLabel(Path file, byte[] bytes) {
+        int length = Math.min(bytes.length, SYSTEM_LABEL_BYTES);
+        Matcher item = ITEM.matcher(new String(bytes, 0, length, StandardCharsets.ISO_8859_1));
+        Map<String, String> values = new HashMap<>();
+        while (item.find() && !item.group(1).matches("PROPERTY|TASK")) {
+            values.putIfAbsent(item.group(1), item.group(2));
+        }
+        return new Keywords(file, values);
+    }
+
+    private static Sample sample(Keywords label) {
+        return switch (label.word("FORMAT", "")) {
+            case "BYTE" -> new Sample(Kind.UNSIGNED, 1, BIG_ENDIAN);
+            case "HALF", "WORD" -> new Sample(Kind.SIGNED, 2, integerOrder(label));
+            case "FULL", "LONG" -> new Sample(Kind.SIGNED, 4, integerOrder(label));
+            case "REAL" -> real(label, 4);
+            case "DOUB" -> real(label, 8);
+            default -> throw label.unusable("FORMAT");
+        };
+    }
+
+    private static ByteOrder integerOrder(Keywords label) {
+        return switch (label.word("INTFMT", "LOW")) {
+            case "LOW" -> LITTLE_ENDIAN;
+            case "HIGH" -> BIG_ENDIAN;
+            default -> throw label.unusable("INTFMT");
+        };
+    }
+
+    private static Sample real(Keywords label, int bytes) {
+        return switch (label.word("REALFMT", "VAX")) {
+            case "IEEE" -> new Sample(Kind.IEEE, bytes, BIG_ENDIAN);
+            case "RIEEE" -> new Sample(Kind.IEEE, bytes, LITTLE_ENDIAN);
+            case "VAX" -> new Sample(Kind.VAX, bytes, LITTLE_ENDIAN);
+            default -> throw label.unusable("REALFMT");
+        };
+    }
+}
