@@ -2,7 +2,9 @@ package org.planetfix.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
+import org.orekit.errors.OrekitException;
 
 /** The filter's run over the latest sightings. It grows at one end, settles at the other, and can be run again. */
 final class Arc {
@@ -31,6 +33,11 @@ final class Arc {
         return steps.isEmpty() ? start : steps.get(steps.size() - 1).state();
     }
 
+    /** From the first guess to the last step, in s. */
+    double flightTime() {
+        return Math.max(end().date().durationFrom(motion.start()), end().date().durationFrom(start.date()));
+    }
+
     Plan plan() {
         return new Plan(start, startDoubted, steps.stream().map(Step::entry).toList());
     }
@@ -48,17 +55,38 @@ final class Arc {
     }
 
     void add(Entry entry) {
+        Step step;
+        try {
+            step = stepTo(entry);
+        } catch (MathRuntimeException | OrekitException e) {
+            if (e instanceof OrekitException && !(e.getCause() instanceof MathRuntimeException)) {
+                throw e;
+            }
+            throw diverged(entry);
+        }
+        if (!Double.isFinite(step.state().mean().getL1Norm() + step.state().positionSigma())) {
+            throw diverged(entry);
+        }
+        steps.add(step);
+        hindsight = null;
+    }
+
+    private Step stepTo(Entry entry) {
         Entry.Reference reference = entry.reference();
         if (reference != null) {
             running = null;
-            steps.add(Filter.stepAbout(reference, motion, end(), entry));
-        } else {
-            if (running == null) {
-                running = new Filter(motion, end());
-            }
-            steps.add(running.step(entry));
+            return Filter.stepAbout(reference, motion, end(), entry);
         }
-        hindsight = null;
+        if (running == null) {
+            running = new Filter(motion, end());
+        }
+        return running.step(entry);
+    }
+
+    private NavigationException diverged(Entry entry) {
+        return new NavigationException(
+                "the filter diverged at " + Dates.utc(entry.sighting().date(), motion.sky())
+                        + ". Check the first guess, and the sightings up to then");
     }
 
     /** The index of the first step that another plan would change. */

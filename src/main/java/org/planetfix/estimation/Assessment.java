@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Finding.Kind;
@@ -30,6 +31,15 @@ final class Assessment {
     private static final int SIGHTINGS_PER_TOLERATED_CHANGE = 10;
     private static final int TOLERATED_CHANGES = 8;
 
+    /** In m/s: the planets' pull adds up to less than this over some weeks of cruise. */
+    private static final double PLANETS_PULL = 10;
+
+    /** A true covariance gives a larger NEES once in 3,000 times. */
+    private static final double FAR_OUTSIDE_NEES = 25;
+
+    /** Lets a first guess that claims to be exact have a NEES. */
+    private static final RealMatrix ROUNDING = Disturbance.whiteAcceleration(1e-12, 1000);
+
     private final Motion motion;
     private final SolarSystem sky;
     private final Tally directions = new Tally();
@@ -37,27 +47,30 @@ final class Assessment {
     private final Map<Body, Tally> byBody = new LinkedHashMap<>();
     private final Set<OrbitChange> changes = new LinkedHashSet<>();
     private final ClosePasses closePasses;
-    private final AbsoluteDate firstDate;
+    private final State firstGuess;
     private boolean firstGuessOff;
     private @Nullable Step last;
 
-    Assessment(Motion motion, AbsoluteDate firstDate) {
+    Assessment(Motion motion, State firstGuess) {
         this.motion = motion;
         this.sky = motion.sky();
         this.closePasses = new ClosePasses(sky);
-        this.firstDate = firstDate;
+        this.firstGuess = firstGuess;
     }
 
     /** The sightings to come contradicted the state they start from: the first guess, or the last settled step. */
     void startDoubted(Arc arc) {
         if (last == null) {
-            firstGuessOff = true;
+            // A guess can also be set aside for being too vague to linearise about, which is no fault of its own.
+            State guess = motion.predict(firstGuess, arc.start().date()).state().plus(ROUNDING);
+            firstGuessOff = guess.estimate(sky).nees(arc.hindsight().smoothed(-1)) > FAR_OUTSIDE_NEES;
         } else {
             double deltaV = arc.hindsight()
                     .smoothed(-1)
                     .getVelocity()
                     .distance(last.state().coordinates().getVelocity());
-            AbsoluteDate after = changes.stream().map(OrbitChange::after).reduce(firstDate, (earlier, later) -> later);
+            AbsoluteDate after =
+                    changes.stream().map(OrbitChange::after).reduce(firstGuess.date(), (earlier, later) -> later);
             changes.add(new OrbitChange(after, arc.steps().get(0).date(), deltaV));
         }
     }
@@ -150,8 +163,21 @@ final class Assessment {
         if (firstGuessOff) {
             findings.add(finding(
                     Kind.FIRST_GUESS_OFF,
-                    "The first guess was far outside its own covariance. It was set aside, and the orbit comes from the"
-                            + " sightings."));
+                    "The first guess was far outside its own covariance, so the sightings overruled it."));
+        }
+        boolean planetsLeftOut = motion.settings().dynamics() == Dynamics.KEPLERIAN
+                && !motion.settings().noise().selfSized();
+        if (planetsLeftOut
+                && changes.stream()
+                                .filter(change -> change.deltaV() < PLANETS_PULL)
+                                .count()
+                        > 1) {
+            findings.add(finding(
+                    Kind.MANY_ORBIT_CHANGES,
+                    "The orbit seems to change %d times, by a few m/s. That is likely the planets' pull, which Keplerian"
+                            + " motion leaves out and the given process noise is too small to cover.",
+                    changes.size()));
+            return;
         }
         if (changes.size() > Math.min(TOLERATED_CHANGES, 1 + directions.total() / SIGHTINGS_PER_TOLERATED_CHANGE)) {
             findings.add(finding(

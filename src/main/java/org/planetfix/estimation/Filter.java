@@ -109,9 +109,6 @@ final class Filter {
 
         state = new State(
                 date, estimator.getPhysicalEstimatedState(), estimator.getPhysicalEstimatedCovarianceMatrix());
-        if (!Double.isFinite(state.mean().getL1Norm() + state.positionSigma())) {
-            throw new NavigationException("the filter diverged at " + Dates.utc(date, sky));
-        }
         double range =
                 sighting.body().trajectory().getPosition(date, sky.frame()).distance(Cartesian.position(state.mean()));
         return new Step(entry, prediction, direction, diameter, state, range);

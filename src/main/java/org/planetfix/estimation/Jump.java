@@ -1,9 +1,9 @@
 package org.planetfix.estimation;
 
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.linear.SingularValueDecomposition;
 import org.planetfix.estimation.Hindsight.Pull;
 
 /** The evidence for a random jump of the orbit at one time, with a known shape and any size s: covariance s²·L·Lᵀ. */
@@ -18,10 +18,11 @@ final class Jump {
     Jump(Pull pull, RealMatrix shapeRoot) {
         RealMatrix curvature = shapeRoot.transposeMultiply(
                 Matrices.orbitBlock(pull.curvature()).multiply(shapeRoot));
-        var decomposition = new EigenDecompositionSymmetric(Matrices.symmetric(curvature));
+        // These are its eigenvectors too; Hipparchus's eigensolver can fail on a singular matrix.
+        var decomposition = new SingularValueDecomposition(Matrices.symmetric(curvature));
         modes = shapeRoot.multiply(decomposition.getV());
         slopes = modes.preMultiply(pull.slope().getSubVector(0, 6));
-        curvatures = decomposition.getEigenvalues();
+        curvatures = decomposition.getSingularValues();
     }
 
     /** ln of how much likelier the sightings are with a jump of this size than with none. */
@@ -44,6 +45,6 @@ final class Jump {
     }
 
     private double spread(int mode, double size) {
-        return 1 + size * size * Math.max(0, curvatures[mode]);
+        return 1 + size * size * curvatures[mode];
     }
 }

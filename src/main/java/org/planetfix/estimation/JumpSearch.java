@@ -1,30 +1,29 @@
 package org.planetfix.estimation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.utils.Constants;
 
 /**
  * Bayesian tests of a filter's run: was there a burn, and was the start wrong? Each weighs the jump at every time and
- * size against no jump at all, so where the filter's models are true, odds of n arise in fewer than one run in n.
+ * size against no jump at all, so where the filter's models are true, a Bayes factor of n arises in fewer than one run
+ * in n.
  */
 final class JumpSearch {
 
-    private static final double DECISIVE_ODDS = 30;
+    private static final double DECISIVE_ODDS = 5;
 
-    /** The prior on burns: one in this time. */
-    private static final double TIME_PER_BURN = 200 * Constants.JULIAN_DAY;
+    /** The prior on a burn at some time in the flight so far. */
+    private static final double CHANCE_OF_A_BURN = 0.5;
 
     /** The prior on the start being wrong. */
-    private static final double CHANCE_OF_A_WRONG_START = 0.01;
+    private static final double CHANCE_OF_A_WRONG_START = 0.003;
 
     /** The sizes weighed for a burn, in m/s on each axis: 0.1 to 1,600. */
     private static final double[] BURN_SIZES = doubling(0.1, 15);
@@ -43,15 +42,41 @@ final class JumpSearch {
 
     private JumpSearch() {}
 
-    /** By how much to widen the arc's start, if the sightings contradict it. */
-    static OptionalDouble wrongStart(Arc arc) {
-        Jump jump = new Jump(
-                arc.hindsight().atStart(),
-                Matrices.root(Matrices.orbitBlock(arc.start().covariance())));
-        List<Guess> guesses = Arrays.stream(START_SIZES)
-                .mapToObj(size -> new Guess(0, jump, size, CHANCE_OF_A_WRONG_START / START_SIZES.length))
+    /** The arc's start with a wider covariance, in position, velocity or both, if the sightings contradict it. */
+    static Optional<State> wrongStart(Arc arc) {
+        RealMatrix root = Matrices.root(Matrices.orbitBlock(arc.start().covariance()));
+        List<RealMatrix> shapes = Stream.of(
+                        new double[] {1, 1, 1, 0, 0, 0}, new double[] {0, 0, 0, 1, 1, 1}, new double[] {1, 1, 1, 1, 1, 1
+                        })
+                .map(kept -> MatrixUtils.createRealDiagonalMatrix(kept).multiply(root))
                 .toList();
-        return decisive(guesses) ? OptionalDouble.of(MARGIN * likeliest(guesses).size) : OptionalDouble.empty();
+        double prior = CHANCE_OF_A_WRONG_START / START_SIZES.length / shapes.size();
+        List<Guess> guesses = new ArrayList<>();
+        for (int i = 0; i < shapes.size(); i++) {
+            Jump jump = new Jump(arc.hindsight().atStart(), shapes.get(i));
+            for (double size : START_SIZES) {
+                if (isLinear(shapes.get(i).scalarMultiply(MARGIN * size), arc)) {
+                    guesses.add(new Guess(i, jump, size, prior));
+                }
+            }
+        }
+        if (!decisive(guesses)) {
+            return Optional.empty();
+        }
+        Guess best = likeliest(guesses);
+        RealMatrix added = shapes.get(best.index).scalarMultiply(MARGIN * best.size);
+        return Optional.of(arc.start().plus(added.multiplyTransposed(added)));
+    }
+
+    /**
+     * Whether a covariance, given by its root, is small enough to mean something. Beyond that, a first fix takes over.
+     */
+    private static boolean isLinear(RealMatrix root, Arc arc) {
+        int last = root.getColumnDimension() - 1;
+        return root.getSubMatrix(0, 2, 0, last).getFrobeniusNorm()
+                        < arc.steps().get(0).range() / 2
+                && root.getSubMatrix(3, 5, 0, last).getFrobeniusNorm()
+                        < arc.start().coordinates().getVelocity().getNorm();
     }
 
     /** The allowance to make for a burn, if the sightings show one. */
@@ -91,7 +116,8 @@ final class JumpSearch {
             if (duration > 0 && unweighed > resolution) {
                 Jump jump = new Jump(arc.hindsight().beforeUpdate(k), unitBurn(duration));
                 for (double size : BURN_SIZES) {
-                    guesses.add(new Guess(k, jump, size, unweighed / TIME_PER_BURN / BURN_SIZES.length));
+                    guesses.add(new Guess(
+                            k, jump, size, CHANCE_OF_A_BURN * unweighed / arc.flightTime() / BURN_SIZES.length));
                 }
                 unweighed = 0;
             }

@@ -2,9 +2,9 @@ package org.planetfix.estimation;
 
 import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SingularValueDecomposition;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 
@@ -54,10 +54,9 @@ final class Matrices {
             sigma.setEntry(i, i, value);
             perSigma.setEntry(i, i, value > 0 ? 1 / value : 0);
         }
-        var correlation = new EigenDecompositionSymmetric(symmetric(mapped(perSigma, p)));
-        double[] roots = Arrays.stream(correlation.getEigenvalues())
-                .map(e -> Math.sqrt(Math.max(0, e)))
-                .toArray();
+        var correlation = new SingularValueDecomposition(symmetric(mapped(perSigma, p)));
+        double[] roots =
+                Arrays.stream(correlation.getSingularValues()).map(Math::sqrt).toArray();
         return sigma.multiply(correlation.getV()).multiply(MatrixUtils.createRealDiagonalMatrix(roots));
     }
 

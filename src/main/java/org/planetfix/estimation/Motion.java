@@ -57,6 +57,10 @@ final class Motion {
         return settings;
     }
 
+    AbsoluteDate start() {
+        return disturbance.start();
+    }
+
     SolarSystem sky() {
         return sky;
     }

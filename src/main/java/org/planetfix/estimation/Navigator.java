@@ -36,7 +36,7 @@ public final class Navigator {
         this.smoother = settings.smooths() ? new Smoother(settings.sky()) : null;
         this.motion = new Motion(settings, firstGuess);
         this.review = new Review(motion);
-        this.assessment = new Assessment(motion, firstGuess.date());
+        this.assessment = new Assessment(motion, firstGuess);
         this.arc = new Arc(motion, firstGuess);
     }
 

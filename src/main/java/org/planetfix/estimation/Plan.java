@@ -14,11 +14,11 @@ import org.planetfix.estimation.Entry.Gate;
  */
 record Plan(State start, boolean startDoubted, List<Entry> entries) {
 
-    /** What a burn or a wrong start must gain in −2·ln likelihood to be worth assuming. */
-    private static final double COST_OF_AN_ASSUMPTION = 6;
+    /** What a burn must gain in −2·ln likelihood to be worth assuming. A wrong start wins where the two fit alike. */
+    private static final double COST_OF_A_BURN = 4;
 
     double cost() {
-        return COST_OF_AN_ASSUMPTION * (kicks().size() + (startDoubted ? 1 : 0));
+        return COST_OF_A_BURN * kicks().size();
     }
 
     List<Kick> kicks() {

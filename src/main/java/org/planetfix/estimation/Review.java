@@ -78,8 +78,7 @@ final class Review {
     private static List<Plan> jumps(Arc evidence, Plan plan) {
         List<Plan> plans = new ArrayList<>();
         JumpSearch.burn(evidence).ifPresent(kick -> plans.add(plan.with(kick)));
-        JumpSearch.wrongStart(evidence)
-                .ifPresent(factor -> plans.add(plan.from(plan.start().widened(factor))));
+        JumpSearch.wrongStart(evidence).ifPresent(start -> plans.add(plan.from(start)));
         return plans;
     }
 

@@ -45,9 +45,8 @@ record State(AbsoluteDate date, RealVector mean, RealMatrix covariance) {
         return new Estimate(orbit(sky), Matrices.orbitBlock(covariance));
     }
 
-    /** With the orbit's standard deviations grown by at least this factor. */
-    State widened(double factor) {
-        RealMatrix added = Matrices.orbitBlock(covariance).scalarMultiply(factor * factor);
-        return new State(date, mean, covariance.add(Matrices.padded(added, size(), 0)));
+    /** With more uncertainty in the orbit. */
+    State plus(RealMatrix orbitCovariance) {
+        return new State(date, mean, covariance.add(Matrices.padded(orbitCovariance, size(), 0)));
     }
 }
