@@ -1,0 +1,65 @@
+package org.planetfix.files.scenario;
+
+import static org.planetfix.files.scenario.Quantity.ANGLE;
+import static org.planetfix.files.scenario.Quantity.FRACTION;
+import static org.planetfix.files.scenario.Quantity.LENGTH;
+import static org.planetfix.files.scenario.Quantity.NOISE_DENSITY;
+import static org.planetfix.files.scenario.Quantity.SPEED;
+
+import org.planetfix.estimation.Dynamics;
+import org.planetfix.estimation.Navigation;
+import org.planetfix.simulation.FirstGuess;
+import org.planetfix.sky.LightModel;
+
+/** Reads {@code light} and the {@code filter} and {@code first_guess} sections. */
+final class FilterKeys {
+
+    private FilterKeys() {}
+
+    static Navigation navigation(Settings settings, TrajectoryKeys trajectories) {
+        Navigation navigation = Navigation.in(trajectories.sky())
+                .withDynamics(settings.get("filter.dynamics").oneOf(Dynamics.class))
+                .withLight(settings.get("light").oneOf(LightModel.class))
+                .withBurns(trajectories.announcedBurns());
+        if (!settings.get("filter.diameter").isOn()) {
+            navigation = navigation.withoutDiameter();
+        }
+        double biasSigma = settings.get("filter.direction_bias_sigma").between(ANGLE, "0.001 arcsec", "1 deg");
+        if (settings.get("filter.estimate_direction_bias").isOn()) {
+            navigation = navigation.withDirectionBias(biasSigma);
+        }
+        double scaleSigma = settings.get("filter.diameter_scale_sigma").between(FRACTION, "0.0001 %", "20 %");
+        if (settings.get("filter.estimate_diameter_scale").isOn()) {
+            navigation = navigation.withDiameterScale(scaleSigma);
+        }
+        return withProcessNoise(settings, navigation);
+    }
+
+    private static Navigation withProcessNoise(Settings settings, Navigation navigation) {
+        Setting noise = settings.get("filter.process_noise");
+        if (noise.is("per-step")) {
+            return navigation.withProcessNoisePerStep(
+                    settings.get("filter.step_position_sigma").notNegative(LENGTH),
+                    settings.get("filter.step_velocity_sigma").notNegative(SPEED));
+        }
+        if (noise.text().matches("\\p{L}.*")) {
+            noise.require(noise.is("auto"), "must be auto, per-step or a density such as '1e-8 m2/s3'");
+            return navigation;
+        }
+        return navigation.withProcessNoise(noise.between(NOISE_DENSITY, "0", "1000 m2/s3"));
+    }
+
+    static FirstGuess firstGuess(Settings settings) {
+        return new FirstGuess(
+                settings.get("first_guess.position_sigma").between(LENGTH, "1 m", "1 au"),
+                settings.get("first_guess.velocity_sigma").between(SPEED, "1e-6 m/s", "100 km/s"),
+                settings.get("first_guess.position_error")
+                        .optional()
+                        .map(error -> error.vector(LENGTH))
+                        .orElse(null),
+                settings.get("first_guess.velocity_error")
+                        .optional()
+                        .map(error -> error.vector(SPEED))
+                        .orElse(null));
+    }
+}

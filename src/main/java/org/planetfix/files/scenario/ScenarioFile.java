@@ -1,0 +1,100 @@
+package org.planetfix.files.scenario;
+
+import static org.planetfix.files.InputException.quote;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.planetfix.estimation.Navigation;
+import org.planetfix.files.InputException;
+import org.planetfix.files.TextFile;
+import org.planetfix.simulation.Scenario;
+import org.planetfix.simulation.Schedule;
+import org.planetfix.simulation.Sensor;
+import org.planetfix.sky.SolarSystem;
+
+/** A scenario as it was written: built in, or a user's file. Every fault is an {@link InputException}. */
+public final class ScenarioFile {
+
+    /** The built-in scenarios, the default first. */
+    public static final List<String> BUILT_IN =
+            List.of("mars-approach", "earth-mars-cruise", "star-tracker-hour", "star-tracker-day");
+
+    private final Path path;
+    private final boolean builtIn;
+    private final String text;
+    private final Settings settings;
+
+    private ScenarioFile(Path path, boolean builtIn, List<String> changes) {
+        this.path = path;
+        this.builtIn = builtIn;
+        this.text = builtIn ? Settings.resource(path.toString()) : TextFile.read(path);
+        this.settings = new Settings(path, text, changes);
+    }
+
+    /**
+     * Reads a scenario, and checks its keys.
+     *
+     * @param name of a built-in scenario, or else of a file
+     * @param changes to it, each KEY=VALUE
+     */
+    public static ScenarioFile open(String name, List<String> changes) {
+        try {
+            Path path = Path.of(name);
+            if (!BUILT_IN.contains(name) && !Files.exists(path) && name.matches("[\\w -]*")) {
+                throw new InputException(
+                        "no scenario or file is named " + quote(name) + "; the nearest of the built-in "
+                                + String.join(", ", BUILT_IN) + " is " + quote(Spelling.nearest(name, BUILT_IN)));
+            }
+            return new ScenarioFile(path, BUILT_IN.contains(name), changes);
+        } catch (InvalidPathException e) {
+            throw new InputException(quote(name) + " is not a file's name");
+        }
+    }
+
+    /** The built-in name, or the file's without its extension. */
+    public String name() {
+        return String.valueOf(path.getFileName()).replaceFirst("(?i)(?<=.)\\.ya?ml$", "");
+    }
+
+    /** The scenario as it was written, with its comments and without the changes. */
+    public String text() {
+        return text;
+    }
+
+    /** The scenario with the changes made, as YAML that reads back the same from any folder. */
+    public String textAsRun() {
+        return settings.toYaml();
+    }
+
+    /** The files that it is read from. */
+    public List<Path> inputs() {
+        List<Path> inputs = new ArrayList<>(builtIn ? List.of() : List.of(path));
+        settings.get("truth.file").optional().map(Setting::path).ifPresent(inputs::add);
+        return inputs;
+    }
+
+    /** The filter's settings alone: its sky, its dynamics and the announced burns. The truth is not read. */
+    public Navigation navigation(SolarSystem ephemeris) {
+        return FilterKeys.navigation(settings, new TrajectoryKeys(settings, ephemeris));
+    }
+
+    /** The whole scenario, with every value checked. */
+    public Scenario scenario(SolarSystem ephemeris, Consumer<String> warnings) {
+        TrajectoryKeys trajectories = new TrajectoryKeys(settings, ephemeris);
+        Navigation navigation = FilterKeys.navigation(settings, trajectories);
+        Schedule schedule = ScheduleKeys.schedule(settings, trajectories.start());
+        SensorKeys sensorKeys = new SensorKeys(settings);
+        Sensor sensor = sensorKeys.sensor(schedule);
+        return new Scenario(
+                schedule,
+                trajectories.truth(schedule, warnings),
+                new PointingKeys(settings, trajectories.sky()).pointing(schedule, sensor, sensorKeys.noise()),
+                sensor,
+                FilterKeys.firstGuess(settings),
+                navigation);
+    }
+}

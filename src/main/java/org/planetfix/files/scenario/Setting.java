@@ -1,0 +1,170 @@
+package org.planetfix.files.scenario;
+
+import static org.planetfix.files.InputException.quote;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.planetfix.files.InputException;
+
+/**
+ * One key of a scenario with its value, which knows where it was written.
+ *
+ * @param values one for a plain value, any number for a list, and none if the key is not set
+ * @param file null for a value from {@code --set}
+ * @param line 0 for a default
+ */
+record Setting(String key, List<String> values, @Nullable Path file, int line) {
+
+    /** Beyond this, in SI units, a value is a slip of the hand, and its square may overflow on the way. */
+    private static final double LARGEST = 1e15;
+
+    InputException error(String cause) {
+        if (file == null) {
+            return new InputException("--set " + key + ": " + cause);
+        }
+        return line == 0
+                ? new InputException(file, key + ": " + cause)
+                : new InputException(file, line, key + ": " + cause);
+    }
+
+    /** Refuses the value unless a condition holds. */
+    void require(boolean condition, String what) {
+        if (!condition) {
+            throw error(quote(String.join(", ", values)) + " " + what);
+        }
+    }
+
+    /** Does some work, and lays a fault in it at this key's door. */
+    <T> T blamedFor(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException | IllegalArgumentException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    boolean isSet() {
+        return !values.isEmpty();
+    }
+
+    Optional<Setting> optional() {
+        return Optional.of(this).filter(Setting::isSet);
+    }
+
+    String text() {
+        if (values.size() != 1) {
+            throw error(isSet() ? "takes one value, not a list" : "is missing");
+        }
+        return values.get(0);
+    }
+
+    /** Whether the value is this word. */
+    boolean is(String word) {
+        return values.size() == 1 && Spelling.bare(text()).equals(Spelling.bare(word));
+    }
+
+    <T> T parse(Function<String, T> parser) {
+        String text = text();
+        return blamedFor(() -> parser.apply(text));
+    }
+
+    /** The items of a YAML list, or of a value with commas in it. */
+    List<Setting> items() {
+        Stream<String> items =
+                values.size() > 1 ? values.stream() : Stream.of(text().split(text().contains(";") ? ";" : ","));
+        return items.map(item -> new Setting(key, List.of(item.strip()), file, line))
+                .toList();
+    }
+
+    List<Setting> items(int count) {
+        List<Setting> items = items();
+        require(items.size() == count, "must be a list of " + count + " values, each with its unit");
+        return items;
+    }
+
+    double value(Quantity kind) {
+        double value = parse(kind::parse);
+        require(Math.abs(value) <= LARGEST, "is too large");
+        require(value == 0 || Math.abs(value) >= 1 / (LARGEST * LARGEST), "is too small");
+        return value;
+    }
+
+    double positive(Quantity kind) {
+        double value = value(kind);
+        require(value > 0, "must be more than zero");
+        return value;
+    }
+
+    double notNegative(Quantity kind) {
+        double value = value(kind);
+        require(value >= 0, "cannot be negative");
+        return value;
+    }
+
+    /** A value between two others, which are written as a user would write them. */
+    double between(Quantity kind, String least, String most) {
+        double value = value(kind);
+        require(value >= kind.parse(least) && value <= kind.parse(most), "must be from " + least + " to " + most);
+        return value;
+    }
+
+    int whole(int least, int most) {
+        double value = between(Quantity.NUMBER, Integer.toString(least), Integer.toString(most));
+        require(value == Math.rint(value), "must be a whole number");
+        return (int) value;
+    }
+
+    /** This setting less a unit at its end, if it has that unit. */
+    Optional<Setting> without(String unitPattern) {
+        String bare = text().replaceFirst("(?i)(?<=[\\d.]) ?(" + unitPattern + ")$", "");
+        return bare.equals(text()) ? Optional.empty() : Optional.of(new Setting(key, List.of(bare), file, line));
+    }
+
+    Vector3D vector(Quantity kind) {
+        return new Vector3D(
+                items(3).stream().mapToDouble(item -> item.value(kind)).toArray());
+    }
+
+    boolean isOn() {
+        return switch (text().toLowerCase(Locale.ROOT)) {
+            case "true", "on", "yes", "y", "1" -> true;
+            case "false", "off", "no", "n", "0" -> false;
+            default -> throw error(quote(text()) + " must be true or false");
+        };
+    }
+
+    /** One of some words, in any case and with any hyphens. */
+    String oneOf(List<String> words) {
+        String text = text();
+        return words.stream()
+                .filter(this::is)
+                .findFirst()
+                .orElseThrow(() -> error(quote(text) + " is not one of " + String.join(", ", words)
+                        + "; the nearest is " + quote(Spelling.nearest(text, words))));
+    }
+
+    <E extends Enum<E>> E oneOf(Class<E> type) {
+        List<String> words = Spelling.words(type);
+        return type.getEnumConstants()[words.indexOf(oneOf(words))];
+    }
+
+    /** A path in a file is relative to that file. Backslashes, as Windows writes them, are taken for slashes. */
+    Path path() {
+        String text = text();
+        try {
+            Path written = file == null ? Path.of(text) : file.resolveSibling(text);
+            return Files.exists(written) || file == null ? written : file.resolveSibling(text.replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw error(quote(text) + " is not a file's name");
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.planetfix.files.scenario;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.planetfix.files.InputException.quote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.planetfix.files.InputException;
+import org.planetfix.sky.Planet;
+
+/** The keys of one scenario. {@code defaults.yaml} lists those that exist, each with its default. */
+final class Settings {
+
+    private static final String BURN = "truth.burns.N";
+    private static final String PLANET = "planets.NAME";
+    private static final List<Setting> DEFAULTS = Yaml.read(Path.of("defaults"), resource("defaults"));
+
+    private final Path file;
+    private final Map<String, Setting> given = new LinkedHashMap<>();
+
+    /** Reads a scenario's text, then changes to it of the form KEY=VALUE. */
+    Settings(Path file, String text, List<String> changes) {
+        this.file = file;
+        Yaml.read(file, text).forEach(this::add);
+        for (String change : changes) {
+            String[] sides = change.split("=", 2);
+            if (sides.length < 2 || sides[0].isBlank()) {
+                throw new InputException("--set " + quote(change) + " is not KEY=VALUE, as in --set duration=2d");
+            }
+            String key = Spelling.bare(sides[0].strip());
+            given.keySet().removeIf(old -> (Spelling.bare(old) + ".").startsWith(key + "."));
+            Yaml.read(sides[0].strip(), sides[1]).forEach(this::add);
+        }
+    }
+
+    static String resource(String name) {
+        try (InputStream in = Settings.class.getResourceAsStream(name + ".yaml")) {
+            return new String(requireNonNull(in).readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void add(Setting setting) {
+        String typed = Spelling.bare(setting.key());
+        List<String> keys = defaultsLike(setting.key()).map(Setting::key).toList();
+        Optional<String> key = keys.stream()
+                .filter(known -> Spelling.bare(known).equals(typed))
+                .findFirst();
+        if (key.isPresent()) {
+            Setting earlier =
+                    given.put(key.get(), new Setting(key.get(), setting.values(), setting.file(), setting.line()));
+            if (earlier != null) {
+                throw setting.error(
+                        "is given twice" + (setting.file() == null ? "" : ", first on line " + earlier.line()));
+            }
+            return;
+        }
+        Optional<String> inside = keys.stream()
+                .filter(known -> Spelling.bare(known).startsWith(typed + "."))
+                .findFirst();
+        if (inside.isEmpty()) {
+            throw setting.error(
+                    "unknown key; the nearest valid one is " + quote(Spelling.nearest(setting.key(), keys)));
+        }
+        if (setting.isSet()) {
+            throw setting.error("is a section, with keys such as " + quote(inside.get()));
+        }
+    }
+
+    /** The defaults, with the burn's number and the planet's name that this key has, or nearly has. */
+    private static Stream<Setting> defaultsLike(String key) {
+        List<String> parts = List.of(key.split("\\.", -1));
+        String number = parts.size() > 2 && parts.get(2).matches("[1-9]\\d{0,3}") ? parts.get(2) : "1";
+        String planet = Spelling.nearest(parts.get(Math.min(1, parts.size() - 1)), Spelling.words(Planet.class));
+        return DEFAULTS.stream()
+                .map(setting -> new Setting(
+                        setting.key().replace(BURN, "truth.burns." + number).replace(PLANET, "planets." + planet),
+                        setting.values(),
+                        setting.file(),
+                        0));
+    }
+
+    /** A key's setting, which is its default if the scenario leaves it out or empty. */
+    Setting get(String key) {
+        Setting setting = given.get(key);
+        if (setting != null && setting.isSet()) {
+            return setting;
+        }
+        List<String> values = defaultsLike(key)
+                .filter(known -> known.key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .values();
+        return setting == null
+                ? new Setting(key, values, file, 0)
+                : new Setting(key, values, setting.file(), setting.line());
+    }
+
+    /** Whether the scenario sets a key, or any key in a section. */
+    boolean has(String key) {
+        return given.values().stream()
+                .anyMatch(setting -> setting.isSet() && (setting.key() + ".").startsWith(key + "."));
+    }
+
+    /** The sections that the scenario has within one, such as {@code truth.burns.1} within {@code truth.burns}. */
+    List<String> sections(String parent) {
+        return given.values().stream()
+                .filter(setting -> setting.isSet() && setting.key().startsWith(parent + "."))
+                .map(setting -> setting.key().substring(0, setting.key().indexOf('.', parent.length() + 1)))
+                .distinct()
+                .toList();
+    }
+
+    /** Of some keys that do not go together, the one to blame: the last changed by --set, or else the last written. */
+    Setting latest(String... keys) {
+        List<String> order = new ArrayList<>(given.keySet());
+        return get(Stream.of(keys).max(Comparator.comparingInt(order::indexOf)).orElseThrow());
+    }
+
+    /** The scenario as YAML with dotted keys, which reads back the same from any folder. */
+    String toYaml() {
+        StringBuilder text = new StringBuilder();
+        for (Setting setting : given.values()) {
+            if (setting.isSet()) {
+                List<String> values = setting.key().equals("truth.file")
+                        ? List.of(setting.path().toAbsolutePath().normalize().toString())
+                        : setting.values();
+                String quoted = values.stream()
+                        .map(value -> value.matches("-?\\w([\\w ./+%-]|:\\d)*+")
+                                ? value
+                                : "'" + value.replace("'", "''") + "'")
+                        .collect(Collectors.joining(", "));
+                text.append(setting.key() + ": " + (values.size() > 1 ? "[" + quoted + "]" : quoted) + "\n");
+            }
+        }
+        return text.toString();
+    }
+}

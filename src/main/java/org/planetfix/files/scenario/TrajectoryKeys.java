@@ -1,0 +1,182 @@
+package org.planetfix.files.scenario;
+
+import static org.planetfix.files.scenario.Quantity.ANGLE;
+import static org.planetfix.files.scenario.Quantity.LENGTH;
+import static org.planetfix.files.scenario.Quantity.NOISE_DENSITY;
+import static org.planetfix.files.scenario.Quantity.NUMBER;
+import static org.planetfix.files.scenario.Quantity.SPEED;
+import static org.planetfix.files.scenario.Quantity.TIME;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationConvention;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.orbits.CartesianOrbit;
+import org.orekit.orbits.KeplerianOrbit;
+import org.orekit.orbits.Orbit;
+import org.orekit.orbits.PositionAngleType;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
+import org.orekit.utils.PVCoordinates;
+import org.planetfix.estimation.Burn;
+import org.planetfix.estimation.Dynamics;
+import org.planetfix.files.Times;
+import org.planetfix.files.Trajectory;
+import org.planetfix.files.TrajectoryFile;
+import org.planetfix.simulation.PropagatedTruth;
+import org.planetfix.simulation.Schedule;
+import org.planetfix.simulation.Truth;
+import org.planetfix.sky.Planet;
+import org.planetfix.sky.SolarSystem;
+
+/** Reads {@code start} and the {@code truth} and {@code planets} sections. */
+final class TrajectoryKeys {
+
+    /** The ecliptic of J2000 as JPL Horizons has it: the ICRF, tilted by the IAU 1976 obliquity. */
+    private static final Rotation ECLIPTIC_TO_ICRF = new Rotation(
+            Vector3D.PLUS_I, 84381.448 * Constants.ARC_SECONDS_TO_RADIANS, RotationConvention.VECTOR_OPERATOR);
+
+    private final Settings settings;
+    private final Times times;
+    private final AbsoluteDate start;
+    private final SolarSystem sky;
+
+    TrajectoryKeys(Settings settings, SolarSystem ephemeris) {
+        this.settings = settings;
+        times = new Times(ephemeris.context().getTimeScales());
+        start = settings.get("start").parse(times::parse);
+        SolarSystem moved = ephemeris;
+        for (String section : settings.sections("planets")) {
+            Planet planet = Planet.named(section.substring("planets.".length())).orElseThrow();
+            moved = moved.with(planet, orbit(section, elements(section, ephemeris), ephemeris));
+        }
+        sky = moved;
+    }
+
+    AbsoluteDate start() {
+        return start;
+    }
+
+    SolarSystem sky() {
+        return sky;
+    }
+
+    List<Burn> announcedBurns() {
+        return settings.sections("truth.burns").stream()
+                .filter(section -> settings.get(section + ".announced").isOn())
+                .map(this::burn)
+                .toList();
+    }
+
+    private Burn burn(String section) {
+        Setting time = settings.get(section + ".time");
+        Setting after = settings.get(section + ".after");
+        settings.latest(time.key(), after.key())
+                .require(!time.isSet() || !after.isSet(), "is one too many: a burn has either a 'time' or an 'after'");
+        AbsoluteDate date =
+                after.isSet() ? start.shiftedBy(after.between(TIME, "0 s", "50 yr")) : time.parse(times::parse);
+        time.require(!date.isBefore(start), "is before the start");
+        Setting deltaV = settings.get(section + ".delta_v");
+        deltaV.require(deltaV.vector(SPEED).getNorm() <= 1e5, "must be under 100 km/s");
+        return new Burn(
+                date, deltaV.vector(SPEED), settings.get(section + ".sigma").between(SPEED, "0", "1 km/s"));
+    }
+
+    Truth truth(Schedule schedule, Consumer<String> warnings) {
+        Dynamics dynamics = settings.get("truth.dynamics").oneOf(Dynamics.class);
+        double noise = settings.get("truth.process_noise").between(NOISE_DENSITY, "0", "1000 m2/s3");
+        if (settings.has("truth.file")) {
+            Trajectory trajectory = fromFile(schedule, warnings);
+            return (from, to, random) -> trajectory;
+        }
+        List<Burn> burns =
+                settings.sections("truth.burns").stream().map(this::burn).toList();
+        return new PropagatedTruth(sky, orbit("truth", state(), sky), dynamics, burns, noise);
+    }
+
+    private Trajectory fromFile(Schedule schedule, Consumer<String> warnings) {
+        for (String section : settings.sections("truth.burns")) {
+            Setting announced = settings.get(section + ".announced");
+            announced.require(announced.isOn(), "cannot go with truth.file, which has its own burns");
+        }
+        Setting file = settings.get("truth.file");
+        Path path = file.path();
+        Trajectory trajectory =
+                file.blamedFor(() -> TrajectoryFile.read(path, sky, warnings).trajectory());
+        if (!trajectory.covers(start) || !trajectory.covers(schedule.end())) {
+            throw file.error("covers " + times.format(trajectory.start()) + " to " + times.format(trajectory.stop())
+                    + " UTC, but the run is from " + times.format(start) + " to " + times.format(schedule.end())
+                    + "; change start or duration");
+        }
+        return trajectory;
+    }
+
+    private PVCoordinates state() {
+        Setting position = settings.get("truth.position");
+        Setting velocity = settings.get("truth.velocity");
+        if (settings.has("truth.elements")) {
+            if (position.isSet() || velocity.isSet()) {
+                throw settings.latest(position.key(), velocity.key())
+                        .error("cannot go with truth.elements; leave one of the two out, or empty");
+            }
+            return elements("truth.elements", sky);
+        }
+        if (!position.isSet()) {
+            throw position.error("is missing; the truth needs a position and a velocity, elements or a file");
+        }
+        PVCoordinates state = new PVCoordinates(position.vector(LENGTH), velocity.vector(SPEED));
+        position.require(
+                state.getPosition().getNorm() > Constants.SUN_RADIUS, "is inside the Sun, which is the origin");
+        velocity.require(state.getVelocity().getNorm() < 1e6, "must be under 1000 km/s");
+        velocity.require(state.getMomentum().getNorm() > 0, "leads straight into the Sun, or straight away from it");
+        return state;
+    }
+
+    private PVCoordinates elements(String section, SolarSystem system) {
+        Setting axis = settings.get(section + ".semi_major_axis");
+        Setting eccentricity = settings.get(section + ".eccentricity");
+        double a = axis.value(LENGTH);
+        double e = eccentricity.between(NUMBER, "0", "1000");
+        settings.latest(axis.key(), eccentricity.key())
+                .require(
+                        a * (1 - e) > Constants.SUN_RADIUS,
+                        "gives no perihelion above the Sun; an ellipse has a > 0 and e < 1, a hyperbola a < 0 and e > 1");
+        Setting mean = settings.get(section + ".mean_anomaly");
+        Setting actual = settings.get(section + ".true_anomaly");
+        settings.latest(mean.key(), actual.key())
+                .require(!mean.isSet() || !actual.isSet(), "is one too many: give the mean or the true anomaly");
+        double anomaly = (actual.isSet() ? actual : mean).value(ANGLE);
+        actual.require(!actual.isSet() || 1 + e * Math.cos(anomaly) > 0, "is beyond the hyperbola's asymptote");
+        return new KeplerianOrbit(
+                        a,
+                        e,
+                        settings.get(section + ".inclination").between(ANGLE, "0 deg", "180 deg"),
+                        settings.get(section + ".argument_of_periapsis").value(ANGLE),
+                        settings.get(section + ".ascending_node").value(ANGLE),
+                        anomaly,
+                        actual.isSet() ? PositionAngleType.TRUE : PositionAngleType.MEAN,
+                        system.frame(),
+                        start,
+                        system.sunGm())
+                .getPVCoordinates();
+    }
+
+    /** Puts a state at its section's epoch, and turns it from that section's axes to the ICRF's. */
+    private Orbit orbit(String section, PVCoordinates state, SolarSystem system) {
+        AbsoluteDate epoch = settings.get(section + ".epoch")
+                .optional()
+                .map(time -> time.parse(times::parse))
+                .orElse(start);
+        // Elements are nearly always ecliptic and vectors often not, so no default would be safe.
+        Setting axes = settings.get(section + ".axes");
+        if (!axes.isSet()) {
+            throw axes.error("is missing; say whether the state is in icrf or ecliptic axes");
+        }
+        Rotation toIcrf = axes.oneOf(List.of("icrf", "ecliptic")).equals("icrf") ? Rotation.IDENTITY : ECLIPTIC_TO_ICRF;
+        PVCoordinates icrf =
+                new PVCoordinates(toIcrf.applyTo(state.getPosition()), toIcrf.applyTo(state.getVelocity()));
+        return new CartesianOrbit(icrf, system.frame(), epoch, system.sunGm());
+    }
+}

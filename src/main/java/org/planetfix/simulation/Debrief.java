@@ -1,0 +1,41 @@
+package org.planetfix.simulation;
+
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+import org.planetfix.estimation.Verdict;
+
+/**
+ * How a flight went.
+ *
+ * @param fates how many pictures came to each
+ * @param lostSince when the planet was missed, if nothing was seen after that; otherwise null
+ * @param verdict the filter's own, or null if it had no sighting
+ */
+public record Debrief(
+        Map<Fate, Integer> fates,
+        @Nullable AbsoluteDate lostSince,
+        @Nullable Verdict verdict) {
+
+    /** The number of pictures with this fate. */
+    public int count(Fate fate) {
+        return fates.getOrDefault(fate, 0);
+    }
+
+    /** The number of scheduled pictures. */
+    public int pictures() {
+        return fates.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** Why the flight counts as failed, in a few words, if it does. */
+    public Optional<String> failure() {
+        if (lostSince != null) {
+            return Optional.of("the planet was missed");
+        }
+        if (verdict == null) {
+            return Optional.of("no planet was seen");
+        }
+        return verdict.trusted() ? Optional.empty() : Optional.of("the filter did not trust its result");
+    }
+}

@@ -1,0 +1,21 @@
+package org.planetfix.simulation;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.time.AbsoluteDate;
+import org.planetfix.camera.CameraAttitude;
+import org.planetfix.sky.Body;
+import org.planetfix.sky.SolarSystem;
+
+/**
+ * What is really in front of the camera.
+ *
+ * @param toBody from the camera, in ICRF axes, in m
+ * @param expectedDiameter the apparent diameter as the estimate has it, in rad
+ */
+public record Scene(
+        SolarSystem sky,
+        AbsoluteDate date,
+        Body body,
+        Vector3D toBody,
+        CameraAttitude attitude,
+        double expectedDiameter) {}

@@ -1,0 +1,94 @@
+# Every key that a scenario may have, with its default if it has one. docs/scenarios.md explains them.
+start:
+duration:
+light: astrometric
+
+truth:
+  file:
+  epoch:
+  axes:
+  position:
+  velocity:
+  elements: &elements
+    semi_major_axis:
+    eccentricity:
+    inclination:
+    ascending_node:
+    argument_of_periapsis:
+    mean_anomaly:
+    true_anomaly:
+  dynamics: n-body
+  process_noise: 0 m2/s3
+  burns.N:
+    time:
+    after:
+    delta_v:
+    sigma: 0 m/s
+    announced: true
+
+planets.NAME: *elements
+planets.NAME.epoch:
+planets.NAME.axes:
+
+schedule:
+  interval: 5 min
+  every:
+  session:
+
+camera:
+  focal_length: 100 mm
+  pixel_pitch: 5.5 um
+  width: 1024 px
+  height: 1024 px
+
+sensor:
+  model: noise
+  star_tracker_sigma: 3 arcsec
+  centre_sigma: 0.2 px
+  diameter_sigma: 0.3 px
+  smallest_disc: 5 px
+  ideal: false
+  max_rate: 0.02 deg/s
+  direction_bias: [0 arcsec, 0 arcsec]
+  diameter_scale_error: 0 %
+  images:
+    reflectance: lommel-seeliger
+    blur: 0.7 px
+    peak_electrons: 2500
+    read_noise_electrons: 10
+    full_well_electrons: 4000
+    bits: 12
+    hot_pixels: 0.001 %
+
+spacecraft:
+  inertia: [2 kg m2, 2.5 kg m2, 3 kg m2]
+  max_torque: 0.05 N m
+  max_momentum: 0.25 N m s
+
+pointing:
+  target: nearest
+  candidates: [Mercury, Venus, Earth, Mars, Jupiter, Saturn, Uranus, Neptune]
+  sun_exclusion: 30 deg
+  faintest_magnitude: 6
+  dwell: 20 min
+  initial_offset: 0 deg
+  ka: 0.25 N m
+  kw: 2 N m s
+  feed_forward: true
+
+first_guess:
+  position_sigma: 10000 km
+  velocity_sigma: 10 m/s
+  position_error:
+  velocity_error:
+
+filter:
+  dynamics: keplerian
+  diameter: true
+  process_noise: auto
+  step_position_sigma:
+  step_velocity_sigma:
+  estimate_direction_bias: false
+  direction_bias_sigma: 10 arcsec
+  estimate_diameter_scale: false
+  diameter_scale_sigma: 1 %

@@ -1,0 +1,48 @@
+package org.planetfix.simulation;
+
+import static java.util.Objects.requireNonNull;
+import static org.planetfix.Fixtures.SKY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.planetfix.attitude.PointingState;
+import org.planetfix.estimation.Verdict;
+import org.planetfix.files.scenario.ScenarioFile;
+import org.planetfix.measurements.Sighting;
+
+/** One flight of a built-in scenario, with the default seed, kept whole. */
+record Sortie(Flight flight, Debrief debrief, List<PointingState> pointing, List<Look> looks) {
+
+    static Scenario scenario(String name, String... changes) {
+        return ScenarioFile.open(name, List.of(changes)).scenario(SKY, warning -> {});
+    }
+
+    static Sortie of(String name, String... changes) {
+        Scenario scenario = scenario(name, changes);
+        Flight flight = new Flight(scenario, 1);
+        List<PointingState> pointing = new ArrayList<>();
+        List<Look> looks = new ArrayList<>();
+        Debrief debrief = flight.fly(scenario.navigation().start(flight.firstGuess(), update -> {}), new Listener() {
+            @Override
+            public void looked(PointingState state, Look look) {
+                pointing.add(state);
+                looks.add(look);
+            }
+        });
+        return new Sortie(flight, debrief, pointing, looks);
+    }
+
+    List<Sighting> sightings() {
+        return looks.stream().map(Look::sighting).filter(Objects::nonNull).toList();
+    }
+
+    Verdict verdict() {
+        return requireNonNull(debrief.verdict());
+    }
+
+    Score score() {
+        return Score.of(
+                verdict().estimate(), flight.truthAt(verdict().estimate().getDate()));
+    }
+}
