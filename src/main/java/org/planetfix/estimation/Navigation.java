@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.orekit.time.AbsoluteDate;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.sky.LightModel;
 import org.planetfix.sky.SolarSystem;
@@ -173,17 +172,6 @@ public final class Navigation {
         return new FirstFix(this).from(inOrder(sightings));
     }
 
-    /**
-     * {@return an estimate carried to another date by these dynamics and burns, with the process noise of the way}
-     *
-     * @param estimate in any inertial frame
-     * @param date later or earlier
-     */
-    public Estimate predict(Estimate estimate, AbsoluteDate date) {
-        State state = State.of(estimate, sky());
-        return new Motion(this, state).predict(state, date).state().estimate(sky());
-    }
-
     /** {@return the Sun and the planets} */
     public SolarSystem sky() {
         return settings.sky;
@@ -216,7 +204,8 @@ public final class Navigation {
         return settings.cameraErrors;
     }
 
-    boolean smooths() {
+    /** {@return whether the final updates are smoothed} */
+    public boolean smooths() {
         return settings.smooths;
     }
 

@@ -82,6 +82,16 @@ public final class Navigator {
     }
 
     /**
+     * {@return any estimate of this flight carried to a date, with the process noise of the way}
+     *
+     * @param estimate in any inertial frame
+     * @param date later or earlier
+     */
+    public Estimate predict(Estimate estimate, AbsoluteDate date) {
+        return motion.predict(State.of(estimate, settings.sky()), date).state().estimate(settings.sky());
+    }
+
+    /**
      * Ends the flight, and hands the listener all the updates that it has not had yet.
      *
      * @return the last estimate, and whether to trust it
