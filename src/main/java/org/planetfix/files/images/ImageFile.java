@@ -53,7 +53,11 @@ public final class ImageFile {
     }
 
     private static Optional<Path> detachedLabel(Path file) {
-        return beside(file, String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + ".LBL");
+        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return Stream.of(".LBL", ".lbl")
+                .map(ending -> file.resolveSibling(stem + ending))
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     /** A file in the same folder. Archives change the letter case of names, and leave their labels as they were. */

@@ -1,0 +1,217 @@
+package org.planetfix.cli;
+
+import static org.orekit.utils.Constants.ARC_SECONDS_TO_RADIANS;
+import static org.planetfix.files.InputException.quote;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planetfix.camera.Camera;
+import org.planetfix.camera.DiscFinder;
+import org.planetfix.camera.Finding;
+import org.planetfix.camera.Picture;
+import org.planetfix.files.InputException;
+import org.planetfix.files.OutputFile;
+import org.planetfix.files.ResultFolder;
+import org.planetfix.files.images.Calibration;
+import org.planetfix.files.images.Frame;
+import org.planetfix.files.images.FramesReader;
+import org.planetfix.files.images.ImageFile;
+import org.planetfix.files.images.Lens;
+import org.planetfix.files.images.Measurement;
+import org.planetfix.files.images.Png;
+import org.planetfix.files.images.Subject;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The {@code measure} command. */
+@Command(
+        name = "measure",
+        sortOptions = false,
+        description = {
+            "Finds a planet in pictures, and writes its centre, diameter and range.",
+            "With a frames CSV that has times and attitudes, the result is a sightings file for navigate."
+                    + " Options stand in for what the frames CSV leaves out."
+        })
+final class Measure implements Callable<Integer> {
+
+    private static final String UNREADABLE = "unreadable";
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "IMAGE|FRAMES.csv",
+            description = "FITS, VICAR, PDS3, PNG, JPEG or TIFF pictures, or tables that list them.")
+    private List<Path> files;
+
+    @Option(names = "--body", paramLabel = "NAME", description = "A planet, the Moon, Pluto or the Sun, for its radii.")
+    private String body = "";
+
+    @Option(
+            names = "--pixel-urad",
+            paramLabel = "X",
+            converter = Positive.class,
+            description = "The angle of one pixel at the boresight: its pitch over the focal length.")
+    private @Nullable Double pixelMicroradians;
+
+    @Option(
+            names = "--calibration",
+            paramLabel = "FILE",
+            description = "An OpenCV calibration (YAML, XML or JSON), used in place of the pixel's angle.")
+    private @Nullable Path calibration;
+
+    @Option(
+            names = "--equatorial-radius-km",
+            paramLabel = "X",
+            converter = Positive.class,
+            description = "For any other body, or to include a planet's clouds.")
+    private @Nullable Double equatorialKm;
+
+    @Option(names = "--polar-radius-km", paramLabel = "X", converter = Positive.class, description = "If it is oblate.")
+    private @Nullable Double polarKm;
+
+    @Option(
+            names = "--phase-deg",
+            paramLabel = "X",
+            description = "The angle between the Sun and the camera, seen from the body. Default: from the picture.")
+    private @Nullable Double phaseDegrees;
+
+    @Option(
+            names = "--sigma-attitude-arcsec",
+            paramLabel = "X",
+            converter = Positive.class,
+            description = "Standard deviation of the boresight, which is added to that of each direction.")
+    private @Nullable Double sigmaAttitude;
+
+    @Option(names = "--overlays", paramLabel = "DIR", description = "Save each picture there with the fit drawn on it.")
+    private @Nullable Path overlays;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where to write the CSV. Default: standard output.")
+    private @Nullable Path out;
+
+    @Mixin
+    private OrekitData data;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException {
+        Consumer<String> warn = Messages.warnings(spec);
+        List<Frame> frames = frames(warn);
+        List<Path> inputs = Stream.of(
+                        files.stream(),
+                        Stream.ofNullable(calibration),
+                        frames.stream().flatMap(frame -> ImageFile.parts(frame.file()).stream()))
+                .flatMap(paths -> paths)
+                .toList();
+        if (out != null) {
+            OutputFile.check(out, inputs);
+        }
+        try (ResultFolder folder = overlays == null ? null : ResultFolder.open(overlays, inputs)) {
+            List<Measurement> rows = new ArrayList<>();
+            for (Frame frame : frames) {
+                rows.add(measure(frame, rows.size() + 1, folder, frames.size() == 1));
+            }
+            if (rows.stream().allMatch(row -> row.status().equals(UNREADABLE))) {
+                throw new InputException("none of the " + rows.size() + " pictures could be read");
+            }
+            write(rows, inputs);
+            if (folder != null) {
+                folder.commit();
+            }
+            return conclude(rows, warn);
+        }
+    }
+
+    private List<Frame> frames(Consumer<String> warn) {
+        Subject subject = new Subject(
+                body.strip(),
+                equatorialKm == null ? null : equatorialKm * 1e3,
+                polarKm == null ? null : polarKm * 1e3,
+                phaseDegrees == null ? null : Math.toRadians(phaseDegrees));
+        Lens lens = calibration != null
+                ? Calibration.read(calibration)
+                : pixelMicroradians == null ? null : Lens.pinhole(pixelMicroradians * 1e-6);
+        List<Frame> frames = new ArrayList<>();
+        for (Path file : files) {
+            if (file.toString().matches("(?is).*\\.(csv|tsv|txt)")) {
+                frames.addAll(FramesReader.read(file, subject, lens, data::times, warn));
+            } else {
+                frames.add(Frame.of(file, subject, lens));
+            }
+        }
+        return frames;
+    }
+
+    private Measurement measure(Frame frame, int number, @Nullable ResultFolder folder, boolean alone)
+            throws IOException {
+        Picture picture;
+        Camera camera;
+        try {
+            picture = ImageFile.read(frame.file());
+            camera = frame.cameraOf(picture);
+        } catch (InputException e) {
+            if (alone) {
+                throw e;
+            }
+            Messages.warnings(spec).accept(String.valueOf(e.getMessage()));
+            return Measurement.failed(frame, UNREADABLE);
+        }
+        Finding finding = new DiscFinder(camera).measure(picture, frame.target());
+        if (folder != null) {
+            String stem = String.valueOf(frame.file().getFileName()).replaceAll("\\.[^.]*$|[^\\w.-]", "");
+            String name = String.format(Locale.ROOT, "%04d-%.100s.png", number, stem);
+            Files.write(folder.path(name), Png.withFit(picture, finding));
+        }
+        return Measurement.of(frame, camera, finding);
+    }
+
+    private void write(List<Measurement> rows, List<Path> inputs) throws IOException {
+        double sigma = sigmaAttitude == null ? 0 : sigmaAttitude * ARC_SECONDS_TO_RADIANS;
+        OutputFile.Content table = writer -> Measurement.write(writer, rows, sigma, data::times);
+        if (out == null) {
+            table.writeTo(spec.commandLine().getOut());
+            spec.commandLine().getOut().flush();
+        } else {
+            OutputFile.write(out, inputs, table);
+        }
+    }
+
+    /** Says what the results lack, and why. */
+    private int conclude(List<Measurement> rows, Consumer<String> warn) {
+        List<Frame> measured =
+                rows.stream().filter(Measurement::isOk).map(Measurement::frame).toList();
+        measured.stream()
+                .map(Frame::subject)
+                .filter(subject -> subject.shape().isEmpty())
+                .map(subject -> subject.name().isEmpty()
+                        ? "no range without the body's radius: give --body or --equatorial-radius-km"
+                        : "no range for " + quote(subject.name()) + ", whose radius is not built in: give"
+                                + " --equatorial-radius-km, or a column equatorial_radius_km")
+                .distinct()
+                .forEach(warn);
+        if (measured.stream().anyMatch(frame -> frame.lens() == null)) {
+            warn.accept("no range without the camera's scale: give --pixel-urad or --calibration");
+        }
+        if (sigmaAttitude == null
+                && measured.stream().map(Frame::pointing).anyMatch(p -> p != null && p.sigma() == null)) {
+            warn.accept("the directions' σ takes the attitude as exact; give --sigma-attitude-arcsec");
+        }
+        if (measured.size() < rows.size()) {
+            warn.accept("pictures with no measurement: " + (rows.size() - measured.size()) + " of " + rows.size()
+                    + "; the status column says why");
+        }
+        return measured.isEmpty() ? Main.NOT_TO_BE_TRUSTED : Main.DONE;
+    }
+}
