@@ -8,63 +8,96 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.hipparchus.exception.LocalizedCoreFormats;
 import org.orekit.data.DataLoader;
-import org.orekit.data.DataProvidersManager;
+import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.errors.OrekitException;
+import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
+import org.orekit.time.TimeScale;
 
 /** The dates that an ephemeris covers, from its files' headers. Orekit's loader keeps them to itself. */
-final class EphemerisSpan implements DataLoader {
+final class EphemerisSpan {
+
+    /** An Orekit exception, since code that probes the ends of an ephemeris expects one. */
+    static final class Outside extends OrekitException {
+        Outside(String message) {
+            super(LocalizedCoreFormats.SIMPLE_MESSAGE, message);
+        }
+    }
 
     private static final int START_OFFSET = 2652;
     private static final int END_OFFSET = 2660;
     private static final int DE_NUMBER_OFFSET = 2840;
 
-    /** Julian dates: each file's end by its start. */
-    private final NavigableMap<Double, Double> files = new TreeMap<>();
+    private final String name;
+    private final TimeScale tdb;
 
-    /** As "1989-12-15 to 2060-01-30", with more such parts if there are gaps; empty if there is no ephemeris. */
-    static String of(DataProvidersManager data) {
-        EphemerisSpan span = new EphemerisSpan();
+    /** The end of each unbroken part, by its start. */
+    private final NavigableMap<AbsoluteDate, AbsoluteDate> parts = new TreeMap<>();
+
+    /** Messages call the ephemeris by this name. */
+    EphemerisSpan(LazyLoadedDataContext context, String name) {
+        this.name = name;
+        this.tdb = context.getTimeScales().getTDB();
+        NavigableMap<AbsoluteDate, AbsoluteDate> files = new TreeMap<>();
+        DataLoader headers = new DataLoader() {
+            @Override
+            public boolean stillAcceptsData() {
+                return true;
+            }
+
+            @Override
+            public void loadData(InputStream input, String file) throws IOException {
+                ByteBuffer header = ByteBuffer.wrap(input.readNBytes(DE_NUMBER_OFFSET + 4));
+                if (header.limit() == DE_NUMBER_OFFSET + 4) {
+                    boolean bigEndian = header.getInt(DE_NUMBER_OFFSET) >>> 16 == 0;
+                    header.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+                    files.merge(date(header, START_OFFSET), date(header, END_OFFSET), EphemerisSpan::later);
+                }
+            }
+        };
+        // Orekit too takes the first kind of name that it finds.
         for (String names :
                 List.of(DEFAULT_DE_SUPPORTED_NAMES, DEFAULT_DE_2021_SUPPORTED_NAMES, DEFAULT_INPOP_SUPPORTED_NAMES)) {
-            if (data.feed(names, span)) {
+            if (context.getDataProvidersManager().feed(names, headers)) {
                 break;
             }
         }
-        return span.describe();
+        files.forEach((start, end) -> parts.merge(covers(start) ? parts.lastKey() : start, end, EphemerisSpan::later));
     }
 
-    @Override
-    public boolean stillAcceptsData() {
-        return true;
+    private AbsoluteDate date(ByteBuffer header, int offset) {
+        int day = (int) Math.floor(header.getDouble(offset) + 0.5);
+        return new AbsoluteDate(new DateComponents(DateComponents.JULIAN_EPOCH, day), tdb);
     }
 
-    @Override
-    public void loadData(InputStream input, String name) throws IOException {
-        ByteBuffer header = ByteBuffer.wrap(input.readNBytes(DE_NUMBER_OFFSET + 4));
-        if (header.limit() == DE_NUMBER_OFFSET + 4) {
-            header.order(header.getInt(DE_NUMBER_OFFSET) >>> 16 == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-            files.merge(header.getDouble(START_OFFSET), header.getDouble(END_OFFSET), Math::max);
+    private static AbsoluteDate later(AbsoluteDate one, AbsoluteDate other) {
+        return one.isAfter(other) ? one : other;
+    }
+
+    boolean covers(AbsoluteDate date) {
+        Map.Entry<AbsoluteDate, AbsoluteDate> part = parts.floorEntry(date);
+        return part != null && !date.isAfter(part.getValue());
+    }
+
+    void require(AbsoluteDate date) {
+        if (!covers(date)) {
+            String covered = parts.entrySet().stream()
+                    .map(part -> day(part.getKey()) + " to " + day(part.getValue()))
+                    .collect(Collectors.joining(" and "));
+            throw new Outside("there is no planetary ephemeris for " + day(date) + ": " + name + " covers " + covered
+                    + "; give a folder with a JPL ephemeris for that date with --orekit-data");
         }
     }
 
-    private String describe() {
-        NavigableMap<Double, Double> joined = new TreeMap<>();
-        files.forEach((start, end) -> {
-            Map.Entry<Double, Double> last = joined.lastEntry();
-            joined.merge(last != null && start <= last.getValue() ? last.getKey() : start, end, Math::max);
-        });
-        List<String> parts = new ArrayList<>();
-        joined.forEach((start, end) -> parts.add(day(start) + " to " + day(end)));
-        return String.join(" and ", parts);
-    }
-
-    private static DateComponents day(double julianDate) {
-        return new DateComponents(DateComponents.JULIAN_EPOCH, (int) Math.floor(julianDate + 0.5));
+    private DateComponents day(AbsoluteDate date) {
+        // A moment later, or rounding could put a midnight into the day before.
+        return date.shiftedBy(1e-3).getComponents(tdb).getDate();
     }
 }

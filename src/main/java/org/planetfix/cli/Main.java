@@ -68,7 +68,7 @@ public final class Main {
         try {
             status = planetfix.execute(args);
         } catch (OutOfMemoryError e) {
-            Messages.print(err, Messages.failure(e, planetfix));
+            Messages.print(err, Messages.failure(e));
             status = BAD_INPUT;
         }
         if (out.checkError()) {
@@ -93,7 +93,7 @@ public final class Main {
                     return BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    Messages.print(command.getErr(), Messages.failure(failure, command));
+                    Messages.print(command.getErr(), Messages.failure(failure));
                     if (main.verbose) {
                         failure.printStackTrace(command.getErr());
                     }

@@ -3,13 +3,11 @@ package org.planetfix.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.hipparchus.exception.LocalizedException;
-import org.orekit.errors.OrekitException;
+import org.hipparchus.exception.MathRuntimeException;
+import org.orekit.errors.LocalizedException;
+import org.planetfix.estimation.NavigationException;
 import org.planetfix.files.InputException;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -41,33 +39,24 @@ final class Messages {
     }
 
     /** What went wrong in a command, in the user's terms where the cause is known. */
-    static String failure(Throwable failure, CommandLine command) {
+    static String failure(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof InputException) {
+            if (cause instanceof InputException || cause instanceof EphemerisSpan.Outside) {
                 return String.valueOf(cause.getMessage());
             }
             if (cause instanceof OutOfMemoryError) {
                 return "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g";
             }
-            Optional<String> explained =
-                    cause instanceof OrekitException orekit ? explain(orekit, command) : Optional.empty();
-            if (explained.isPresent()) {
-                return explained.get();
-            }
         }
-        if (failure instanceof LocalizedException library) {
-            return "the computation failed: " + library.getMessage(Locale.ENGLISH);
+        if (failure instanceof NavigationException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof LocalizedException || failure instanceof MathRuntimeException) {
+            return "the computation failed: " + failure.getMessage();
         }
         if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             return "a file could not be read or written: " + failure.getMessage();
         }
         return "internal error (" + failure + "); --verbose shows where";
-    }
-
-    private static Optional<String> explain(OrekitException failure, CommandLine command) {
-        return command.getMixins().values().stream()
-                .filter(OrekitData.class::isInstance)
-                .flatMap(data -> ((OrekitData) data).explain(failure).stream())
-                .findFirst();
     }
 }

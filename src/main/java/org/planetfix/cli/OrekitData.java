@@ -1,20 +1,26 @@
 package org.planetfix.cli;
 
+import static org.orekit.bodies.CelestialBodyFactory.EARTH_MOON;
+import static org.orekit.bodies.CelestialBodyFactory.SOLAR_SYSTEM_BARYCENTER;
+import static org.orekit.bodies.CelestialBodyFactory.SUN;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.orekit.bodies.CelestialBodies;
+import org.orekit.bodies.LazyLoadedCelestialBodies;
 import org.orekit.data.DataContext;
 import org.orekit.data.DataProvider;
 import org.orekit.data.DirectoryCrawler;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.data.ZipJarCrawler;
 import org.orekit.errors.OrekitException;
-import org.orekit.errors.OrekitMessages;
-import org.orekit.time.AbsoluteDate;
+import org.orekit.frames.Frame;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Times;
+import org.planetfix.sky.Planet;
 import org.planetfix.sky.SolarSystem;
 import picocli.CommandLine.Option;
 
@@ -58,32 +64,13 @@ final class OrekitData {
 
     SolarSystem sky() {
         if (sky == null) {
-            if (EphemerisSpan.of(context().getDataProvidersManager()).isEmpty()) {
-                throw lacks("JPL ephemeris (a file such as lnxp1990.440)");
+            try {
+                sky = SolarSystem.load(context());
+            } catch (OrekitException e) {
+                throw lacks("readable JPL ephemeris (a file such as lnxp1990.440)");
             }
-            sky = SolarSystem.load(context());
         }
         return sky;
-    }
-
-    /** Where Orekit failed for a date outside the ephemeris: which date, which ones are covered, and what to do. */
-    Optional<String> explain(OrekitException failure) {
-        boolean outside = failure.getSpecifier() == OrekitMessages.UNABLE_TO_GENERATE_NEW_DATA_BEFORE
-                || failure.getSpecifier() == OrekitMessages.UNABLE_TO_GENERATE_NEW_DATA_AFTER
-                || failure.getSpecifier() == OrekitMessages.NO_DATA_GENERATED
-                || failure.getSpecifier() == OrekitMessages.NO_CACHED_ENTRIES;
-        if (!outside) {
-            return Optional.empty();
-        }
-        String date = Arrays.stream(failure.getParts())
-                .filter(AbsoluteDate.class::isInstance)
-                .map(part -> times().format((AbsoluteDate) part).replaceFirst("T.*", ""))
-                .reduce((first, last) -> last)
-                .orElse("one of the dates");
-        return Optional.of("there is no planetary ephemeris for " + date + ": "
-                + folder().map(path -> "the one in " + path).orElse("the bundled one") + " covers "
-                + EphemerisSpan.of(context().getDataProvidersManager())
-                + "; give a folder with a JPL ephemeris for that date with --orekit-data");
     }
 
     private Optional<Path> folder() {
@@ -98,8 +85,9 @@ final class OrekitData {
         if (!archive && !Files.isDirectory(folder)) {
             throw new InputException(folder, "is not a folder of Orekit data; correct it, or " + useBundled());
         }
-        LazyLoadedDataContext loaded =
-                contextOf(archive ? new ZipJarCrawler(folder.toFile()) : new DirectoryCrawler(folder.toFile()));
+        LazyLoadedDataContext loaded = contextOf(
+                archive ? new ZipJarCrawler(folder.toFile()) : new DirectoryCrawler(folder.toFile()),
+                "the one in " + folder);
         try {
             loaded.getTimeScales().getUTC();
         } catch (OrekitException e) {
@@ -121,14 +109,24 @@ final class OrekitData {
 
     private static synchronized LazyLoadedDataContext bundled() {
         if (bundled == null) {
-            bundled = contextOf(new BundledData());
+            bundled = contextOf(new BundledData(), "the bundled one");
         }
         return bundled;
     }
 
-    private static LazyLoadedDataContext contextOf(DataProvider provider) {
+    static LazyLoadedDataContext contextOf(DataProvider provider, String ephemerisName) {
         LazyLoadedDataContext context = new LazyLoadedDataContext();
         context.getDataProvidersManager().addProvider(provider);
+        CelestialBodies stock = new LazyLoadedCelestialBodies(
+                context.getDataProvidersManager(), context.getTimeScales(), Frame.getRoot());
+        Stream<String> others = Stream.of(SUN, SOLAR_SYSTEM_BARYCENTER, EARTH_MOON);
+        for (String name : Stream.concat(others, Stream.of(Planet.values()).map(Planet::toString))
+                .toList()) {
+            context.getCelestialBodies()
+                    .addCelestialBodyLoader(
+                            name,
+                            body -> new CoveredBody(stock.getBody(body), new EphemerisSpan(context, ephemerisName)));
+        }
         return context;
     }
 }
