@@ -13,7 +13,7 @@ import org.planetfix.sky.Body;
  * @param attitude as the star tracker gave it
  * @param toSun from the body, in ICRF axes
  * @param pole of the body, in ICRF axes
- * @param expectedDiameter the apparent diameter as the estimate had it, in rad
+ * @param expectedRange as the estimate had it, in m
  */
 public record Exposure(
         AbsoluteDate date,
@@ -21,6 +21,6 @@ public record Exposure(
         CameraAttitude attitude,
         Vector3D toSun,
         Vector3D pole,
-        double expectedDiameter,
+        double expectedRange,
         Picture picture,
         Finding finding) {}

@@ -98,7 +98,7 @@ public final class Flight {
             }
 
             belief = sighting == null
-                    ? navigation.predict(belief, date)
+                    ? navigator.predict(belief, date)
                     : navigator.add(sighting).estimate();
             controller = steer(controller, belief);
         }

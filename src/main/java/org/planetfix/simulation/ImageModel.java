@@ -42,10 +42,10 @@ public record ImageModel(Detector detector, Reflectance reflectance) implements 
         Target target = Target.of(body.shape())
                 .withSun(known.toCamera(toSun))
                 .withPole(known.toCamera(pole))
-                .withExpectedDiameter(scene.expectedDiameter());
+                .withExpectedDiameter(body.shape().apparentDiameter(scene.expectedRange()));
         Finding finding = new DiscFinder(sensor.camera()).measure(picture, target);
         Exposure exposure =
-                new Exposure(scene.date(), body, known, toSun, pole, scene.expectedDiameter(), picture, finding);
+                new Exposure(scene.date(), body, known, toSun, pole, scene.expectedRange(), picture, finding);
         if (!(finding instanceof Disc disc)) {
             return new Look(Fate.UNMEASURED, null, exposure);
         }

@@ -10,7 +10,7 @@ import org.planetfix.sky.SolarSystem;
  * What is really in front of the camera.
  *
  * @param toBody from the camera, in ICRF axes, in m
- * @param expectedDiameter the apparent diameter as the estimate has it, in rad
+ * @param expectedRange as the estimate has it, in m
  */
 public record Scene(
         SolarSystem sky,
@@ -18,4 +18,4 @@ public record Scene(
         Body body,
         Vector3D toBody,
         CameraAttitude attitude,
-        double expectedDiameter) {}
+        double expectedRange) {}

@@ -57,9 +57,8 @@ public record Sensor(
                 body,
                 belief.orbit()
                         .getPVCoordinates(truth.getDate(), navigation.sky().frame()));
-        double expectedDiameter = body.shape().apparentDiameter(believed.getNorm());
         return model.measure(
-                this, new Scene(navigation.sky(), truth.getDate(), body, toBody, attitude, expectedDiameter), random);
+                this, new Scene(navigation.sky(), truth.getDate(), body, toBody, attitude, believed.getNorm()), random);
     }
 
     static Vector3D toBody(Navigation navigation, Body body, TimeStampedPVCoordinates observer) {

@@ -8,6 +8,7 @@ import org.orekit.errors.OrekitException;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.NavigationException;
+import org.planetfix.estimation.Navigator;
 import org.planetfix.estimation.Update;
 import org.planetfix.estimation.Verdict;
 
@@ -30,8 +31,7 @@ public record Trial(
         try {
             Flight flight = new Flight(scenario, seed);
             Scorer scorer = new Scorer(scenario, flight, dates);
-            Debrief debrief =
-                    flight.fly(scenario.navigation().start(flight.firstGuess(), scorer::settled), new Listener() {});
+            Debrief debrief = flight.fly(scorer.navigator, new Listener() {});
             Verdict verdict = debrief.verdict();
             return new Trial(
                     seed,
@@ -52,20 +52,20 @@ public record Trial(
 
     /** Scores the latest estimate at each date, carried forward where there was no sighting then. */
     private static final class Scorer {
-        private final Scenario scenario;
+        private final Navigator navigator;
         private final Flight flight;
         private final List<AbsoluteDate> dates;
         private final List<Score> history = new ArrayList<>();
         private Estimate latest;
 
         Scorer(Scenario scenario, Flight flight, List<AbsoluteDate> dates) {
-            this.scenario = scenario;
+            this.navigator = scenario.navigation().start(flight.firstGuess(), this::settled);
             this.flight = flight;
             this.dates = dates;
             this.latest = flight.firstGuess();
         }
 
-        void settled(Update update) {
+        private void settled(Update update) {
             scoreBefore(update.estimate().getDate());
             latest = update.estimate();
         }
@@ -79,7 +79,7 @@ public record Trial(
             while (history.size() < dates.size() && dates.get(history.size()).isBefore(limit)) {
                 AbsoluteDate date = dates.get(history.size());
                 if (latest.getDate().isBefore(date)) {
-                    latest = scenario.navigation().predict(latest, date);
+                    latest = navigator.predict(latest, date);
                 }
                 history.add(Score.of(latest, flight.truthAt(date)));
             }
