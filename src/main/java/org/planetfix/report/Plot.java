@@ -34,7 +34,7 @@ public final class Plot {
         DOTS,
         /** A large dot with the series' name beside it. */
         MARKER,
-        /** Red crosses that do not stretch the axis: those beyond it are drawn as arrows on its edge. */
+        /** Crosses that do not stretch the axis: those beyond it are drawn as arrows on its edge. */
         OUTLIERS
     }
 

@@ -83,6 +83,7 @@ final class Residuals {
     private record Outlier(Sighting sighting, String what, double size, double sigmas) {}
 
     private final TimeScale utc;
+    private int count;
     private final Map<Body, OfBody> bodies = new LinkedHashMap<>();
     private final Trace rejectedAzimuth = new Trace(OUTLIERS_DRAWN);
     private final Trace rejectedElevation = new Trace(OUTLIERS_DRAWN);
@@ -95,6 +96,7 @@ final class Residuals {
     }
 
     void add(Update update) {
+        count++;
         Sighting sighting = update.sighting();
         OfBody body = bodies.computeIfAbsent(sighting.body(), unseen -> new OfBody());
         double time = Plot.time(sighting.date(), utc);
@@ -123,7 +125,7 @@ final class Residuals {
 
     private void plot(double time, Residual residual, Trace arcseconds, OfBody body) {
         arcseconds.add(time, residual.after() / ARC_SECONDS_TO_RADIANS);
-        (residual.used() ? body.normalised : rejectedNormalised).add(time, residual.normalised());
+        (residual.used() ? body.normalised : rejectedNormalised).add(count, residual.normalised());
     }
 
     private void list(Outlier outlier) {
@@ -140,18 +142,21 @@ final class Residuals {
 
     List<Plot> plots() {
         return List.of(
-                plot("Azimuth residuals, on the sky", "arcsec", body -> body.azimuth, rejectedAzimuth),
-                plot("Elevation residuals", "arcsec", body -> body.elevation, rejectedElevation),
-                plot("Diameter residuals", "arcsec", body -> body.diameter, rejectedDiameter),
-                plot("Normalised innovations", "σ", body -> body.normalised, rejectedNormalised)
+                plot(Plot.overTime("Azimuth residuals, on the sky", "arcsec"), body -> body.azimuth, rejectedAzimuth),
+                plot(Plot.overTime("Elevation residuals", "arcsec"), body -> body.elevation, rejectedElevation),
+                plot(Plot.overTime("Diameter residuals", "arcsec"), body -> body.diameter, rejectedDiameter),
+                plot(
+                                Plot.against("Sighting number", "Normalised innovations", "σ"),
+                                body -> body.normalised,
+                                rejectedNormalised)
                         .level("+3σ", 3)
                         .level("−3σ", -3)
                         .caption("Each angle's miss before the update, over the σ that the filter expected."
                                 + " All but 0.3% lie within ±3 when the models are true."));
     }
 
-    private Plot plot(String title, String unit, Function<OfBody, Trace> used, Trace rejected) {
-        Plot plot = Plot.overTime(title, unit);
+    private Plot plot(Plot plot, Function<OfBody, Trace> used, Trace rejected) {
+
         bodies.forEach((body, seen) -> plot.add(body.name(), Style.DOTS, used.apply(seen)));
         return plot.add("Rejected", Style.OUTLIERS, rejected);
     }
@@ -192,10 +197,10 @@ final class Residuals {
                         outlier.sighting.body().name(),
                         outlier.what,
                         Words.angle(outlier.size),
-                        Words.number(outlier.sigmas) + "σ"))
+                        Words.sigmas(outlier.sigmas)))
                 .toList();
-        page.text("The worst of the rejected measurements follow; residuals.csv has them all. On the plots they are red"
-                        + " crosses, or red arrows on the edge where they lie beyond it.")
+        page.text("The worst of the rejected measurements follow; residuals.csv has them all. On the plots they are"
+                        + " crosses, or arrows on the edge where they lie beyond it.")
                 .table(List.of("Time", "Body", "Rejected", "Off by", "Innovation"), rows);
     }
 }

@@ -20,6 +20,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
 import org.orekit.time.TimeScale;
+import org.orekit.utils.PVCoordinates;
 import org.planetfix.report.Plot.Style;
 import org.planetfix.sky.Body;
 import org.planetfix.sky.Planet;
@@ -167,8 +168,9 @@ final class Track {
 
     /** The osculating ellipse, since one period may reach beyond the ephemeris. */
     private Trace wholeOrbit(Body body) {
-        Orbit orbit = new CartesianOrbit(
-                body.trajectory().getPVCoordinates(last().getDate(), sky.frame()), sky.frame(), sky.sunGm());
+        PVCoordinates state = body.trajectory().getPVCoordinates(last().getDate(), sky.frame());
+        PVCoordinates unperturbed = new PVCoordinates(state.getPosition(), state.getVelocity());
+        Orbit orbit = new CartesianOrbit(unperturbed, sky.frame(), last().getDate(), sky.sunGm());
         int points = orbit.isElliptical() ? 180 : -1;
         return flat(
                 IntStream.rangeClosed(0, points)

@@ -101,8 +101,8 @@ final class TruthCheck {
 
     private String sizes(Miss miss) {
         return "at " + Words.date(miss.estimate().getDate(), utc) + " the position is " + Words.length(miss.position())
-                + " off (" + Words.number(miss.positionSigmas()) + "σ), the velocity " + Words.speed(miss.velocity())
-                + " (" + Words.number(miss.velocitySigmas()) + "σ), and the NEES is " + Words.number(miss.nees())
+                + " off (" + Words.sigmas(miss.positionSigmas()) + "), the velocity " + Words.speed(miss.velocity())
+                + " (" + Words.sigmas(miss.velocitySigmas()) + "), and the NEES is " + Words.number(miss.nees())
                 + " where about 6 is expected";
     }
 }

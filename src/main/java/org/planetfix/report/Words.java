@@ -23,6 +23,11 @@ public final class Words {
         return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
     }
 
+    /** A multiple of a standard deviation, such as "0.06σ" or "12.3σ". */
+    public static String sigmas(double multiple) {
+        return (multiple < 10 ? String.format(Locale.ROOT, "%.2f", multiple) : number(multiple)) + "σ";
+    }
+
     /** A whole number with its digits grouped. */
     public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);

@@ -2,12 +2,12 @@
 // series are painted here, because each has x values of its own, which on a map are in no order.
 "use strict";
 (() => {
-  const RED = "#d42a2a";
+  const ALARM = "#d1007a";
   const GREY = "#5a6675";
   const PALETTE = ["#1f5fae", "#d9730d", "#1d8a5b", "#8a4fbf", "#a3770a", "#0f8b9e", "#c2458a", GREY];
   const COLOURS = new Map(Object.entries({
-    Sun: "#eab308", Mercury: "#857a6e", Venus: "#c29a12", Earth: "#2b7bd6", Moon: "#8792c4", Mars: "#d1602c",
-    Jupiter: "#8a4fbf", Saturn: "#1d8a5b", Uranus: "#12a3b4", Neptune: "#3b46b8", Pluto: "#c2458a", Spacecraft: "#14202f",
+    Sun: "#eab308", Mercury: "#857a6e", Venus: "#cfa600", Earth: "#2b7bd6", Moon: "#8792c4", Mars: "#c8532b",
+    Jupiter: "#8a4fbf", Saturn: "#1d8a5b", Uranus: "#12a3b4", Neptune: "#3b46b8", Pluto: "#7a4a21", Spacecraft: "#14202f",
   }));
   const FONT = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 
@@ -128,7 +128,7 @@
       const unnamed = [...new Set(this.series.map(s => s.name).filter(name => !COLOURS.has(name)))];
       for (const s of this.series) {
         s.points = s.x.map((x, i) => [x + this.origin, s.y[i]]).filter(([, y]) => !this.log || y > 0);
-        s.colour = s.style === "outliers" ? RED : COLOURS.get(s.name) ?? PALETTE[unnamed.indexOf(s.name) % PALETTE.length];
+        s.colour = s.style === "outliers" ? ALARM : COLOURS.get(s.name) ?? PALETTE[unnamed.indexOf(s.name) % PALETTE.length];
       }
       this.xExtent = extent(this.series.flatMap(s => s.x).map(x => x + this.origin));
     }

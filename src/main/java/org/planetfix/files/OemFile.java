@@ -1,11 +1,10 @@
-package org.planetfix.report;
+package org.planetfix.files;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.hipparchus.linear.RealMatrix;
 import org.orekit.files.ccsds.definitions.BodyFacade;
-import org.orekit.files.ccsds.definitions.CelestialBodyFrame;
 import org.orekit.files.ccsds.definitions.FrameFacade;
 import org.orekit.files.ccsds.definitions.OrekitCcsdsFrameMapper;
 import org.orekit.files.ccsds.definitions.TimeSystem;
@@ -18,12 +17,13 @@ import org.orekit.files.ccsds.ndm.odm.oem.OemMetadata;
 import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
 import org.orekit.files.ccsds.ndm.odm.oem.OemWriter;
 import org.orekit.files.ccsds.utils.generation.KvnGenerator;
+import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.sky.SolarSystem;
 
 /** A CCSDS orbit ephemeris message in KVN, written a segment at a time. */
-final class OemFile {
+public final class OemFile {
 
     /** Version 2 is the first with covariances, and the one that most tools read. */
     private static final double VERSION = 2.0;
@@ -39,21 +39,23 @@ final class OemFile {
     private final KvnGenerator kvn;
     private final FrameFacade icrf;
 
-    OemFile(Writer out, String spacecraft, SolarSystem sky) throws IOException {
+    /** Writes the header. It is dated by the flight, not by the clock, so that the same run gives the same file. */
+    public OemFile(Writer out, String spacecraft, AbsoluteDate date, SolarSystem sky) throws IOException {
         this.sky = sky;
         this.name = spacecraft.isBlank() ? "UNKNOWN" : spacecraft.strip().replaceAll("[^ -~]|[\\[\\]]", "_");
         this.writer = new WriterBuilder(sky.context()).buildOemWriter();
         this.kvn = new KvnGenerator(out, OemWriter.KVN_PADDING_WIDTH, "trajectory.oem", Constants.JULIAN_DAY, 0);
-        this.icrf = new FrameFacade(sky.frame(), CelestialBodyFrame.ICRF, null, null, "ICRF");
+        this.icrf = Ccsds.icrf(sky.context());
         OdmHeader header = new OdmHeader();
         header.setFormatVersion(VERSION);
         header.addComment("A new segment starts where sightings or a burn changed the estimate.");
-        header.setOriginator("PLANETFIX");
+        header.setCreationDate(date);
+        header.setOriginator(Ccsds.ORIGINATOR);
         writer.writeHeader(kvn, header);
     }
 
     /** Writes states along one smooth arc, and the covariances of some of them. */
-    void segment(List<Estimate> states, List<Estimate> covariances) throws IOException {
+    public void segment(List<Estimate> states, List<Estimate> covariances) throws IOException {
         OemMetadata metadata = new OemMetadata(DEGREE, FRAMES);
         metadata.setObjectName(name);
         metadata.setObjectID("UNKNOWN");

@@ -1,0 +1,188 @@
+package org.planetfix.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.planetfix.estimation.Estimate;
+import org.planetfix.estimation.Navigation;
+import org.planetfix.estimation.NavigationException;
+import org.planetfix.estimation.Verdict;
+import org.planetfix.files.FirstGuess;
+import org.planetfix.files.InputException;
+import org.planetfix.files.ResultFolder;
+import org.planetfix.files.Times;
+import org.planetfix.files.Trajectory;
+import org.planetfix.files.TrajectoryFile;
+import org.planetfix.measurements.Sighting;
+import org.planetfix.report.Json;
+import org.planetfix.report.Outcome;
+import org.planetfix.report.Page;
+import org.planetfix.report.Recorder;
+import org.planetfix.report.Remark;
+import org.planetfix.report.Truth;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The {@code navigate} command. */
+@Command(name = "navigate", sortOptions = false, description = "Finds the orbit from sightings of planets.")
+final class Navigate implements Callable<Integer> {
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "SIGHTINGS",
+            description = "Sightings CSV files, CCSDS TDMs or Horizons observer tables.")
+    private List<Path> files;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go. Default: results.")
+    private Path out = Path.of("results");
+
+    @Mixin
+    private FirstGuessOptions initial;
+
+    @Mixin
+    private FilterOptions filter;
+
+    @Option(
+            names = "--truth",
+            paramLabel = "FILE",
+            description = "An OEM, an OPM or a Horizons vector table to hold the estimates against."
+                    + " The filter does not see it.")
+    private @Nullable Path truthFile;
+
+    @Mixin
+    private SightingOptions sightingOptions;
+
+    @Mixin
+    private OrekitData data;
+
+    @Spec
+    private CommandSpec spec;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        Outcome outcome;
+        try (ResultFolder folder = ResultFolder.open(out, inputs())) {
+            outcome = navigate(folder);
+            folder.commit();
+        } catch (NavigationException e) {
+            Messages.print(spec.commandLine().getErr(), e.getMessage() + ", and there is no result");
+            return Main.NOT_TO_BE_TRUSTED;
+        }
+        PrintWriter terminal = spec.commandLine().getOut();
+        outcome.lines().forEach(terminal::println);
+        terminal.println("Report: " + out.resolve("report.html"));
+        return outcome.trusted() ? Main.DONE : Main.NOT_TO_BE_TRUSTED;
+    }
+
+    private Outcome navigate(ResultFolder folder) throws IOException {
+        Navigation settings = filter.applyTo(Navigation.in(data.sky()));
+        List<Sighting> sightings = sightingOptions.read(files, data.sky(), this::warn);
+        Optional<FirstGuess> given = initial.read(sightings.get(0).date(), data.sky(), this::warn);
+        Truth truth = truthFile == null ? null : truth(truthFile, sightings);
+        FirstGuess guess = given.orElseGet(() -> new FirstGuess("", firstFix(settings, sightings), List.of()));
+        Navigation navigation = guess.burns().isEmpty() ? settings : settings.withBurns(guess.burns());
+
+        try (Recorder recorder = new Recorder(folder, guess.name(), navigation, guess.estimate(), truth)) {
+            List<Remark> remarks = new ArrayList<>();
+            try {
+                sightings.forEach(recorder.navigator()::add);
+            } catch (NavigationException e) {
+                remarks.add(new Remark("diverged", true, "The run stopped early: " + e.getMessage() + "."));
+            }
+            Verdict verdict = recorder.navigator().finish();
+            verdict.findings().forEach(finding -> remarks.add(Advice.on(finding, navigation)));
+            Outcome outcome = recorder.finish(verdict, remarks);
+            Map<String, Object> summary = outcome.summary();
+            summary.put("warnings", warnings);
+            folder.write("summary.json", file -> file.write(Json.indented(summary)));
+            folder.write(
+                    "report.html",
+                    file -> file.write(page(outcome, guess, navigation).html()));
+            return outcome;
+        }
+    }
+
+    private Estimate firstFix(Navigation settings, List<Sighting> sightings) {
+        try {
+            return settings.firstFix(sightings);
+        } catch (NavigationException e) {
+            throw new InputException(names(files) + ": " + e.getMessage() + " (--initial)");
+        }
+    }
+
+    private Truth truth(Path file, List<Sighting> sightings) {
+        Trajectory trajectory =
+                TrajectoryFile.read(file, data.sky(), this::warn).trajectory();
+        long covered = sightings.stream()
+                .map(Sighting::date)
+                .filter(trajectory::covers)
+                .count();
+        if (covered < sightings.size()) {
+            Times times = data.times();
+            String spans = "runs from " + times.format(trajectory.start()) + " to " + times.format(trajectory.stop())
+                    + " UTC, and covers " + (covered == 0 ? "none" : "only " + covered) + " of the "
+                    + sightings.size() + " sightings, which run from "
+                    + times.format(sightings.get(0).date()) + " to "
+                    + times.format(sightings.get(sightings.size() - 1).date());
+            if (covered == 0) {
+                throw new InputException(file, spans);
+            }
+            warn(file + ": " + spans);
+        }
+        return new Truth(trajectory, trajectory::covers);
+    }
+
+    /** The report, closed by all that it takes to make it again. */
+    private Page page(Outcome outcome, FirstGuess guess, Navigation navigation) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Sightings", names(files)));
+        rows.add(List.of("First guess", initial.file().map(Path::toString).orElse("found from the sightings")));
+        if (truthFile != null) {
+            rows.add(List.of("Truth", truthFile.toString()));
+        }
+        rows.add(List.of("Dynamics", word(navigation.dynamics())));
+        rows.add(List.of("Light", word(navigation.light())));
+        rows.add(List.of(
+                "Command",
+                "planetfix "
+                        + String.join(" ", spec.commandLine().getParseResult().originalArgs())));
+        warnings.forEach(warning -> rows.add(List.of("Warning", warning)));
+        boolean named = !guess.name().isBlank() && !guess.name().equalsIgnoreCase("UNKNOWN");
+        return outcome.page(named ? "Orbit of " + guess.name() : "Orbit from planet sightings")
+                .section("Inputs")
+                .table(List.of(), rows);
+    }
+
+    private static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private void warn(String text) {
+        warnings.add(text);
+        Messages.warnings(spec).accept(text);
+    }
+
+    private List<Path> inputs() {
+        List<Path> inputs = new ArrayList<>(files);
+        initial.file().ifPresent(inputs::add);
+        Optional.ofNullable(truthFile).ifPresent(inputs::add);
+        return inputs;
+    }
+
+    private static String names(List<Path> paths) {
+        return String.join(", ", paths.stream().map(Path::toString).toList());
+    }
+}
