@@ -25,6 +25,8 @@ public final class Times {
     private static final Pattern[] CALENDAR_DATES = {
         spelling("(?<year>\\d{4})[-/. ](?<month>\\d\\d?|[A-Z]{3,9})[-/. ](?<day>\\d\\d?)"),
         spelling("(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)"),
+        // Where a date is written with points, the day comes first.
+        spelling("(?<day>\\d\\d?)\\.(?<month>\\d\\d?)\\.(?<year>\\d{4})"),
         spelling("(?<day>\\d\\d?)[- ](?<month>[A-Z]{3,9})[- ](?<year>\\d{4})"),
         spelling("(?<month>[A-Z]{3,9}) (?<day>\\d\\d?),? (?<year>\\d{4})")
     };

@@ -1,0 +1,76 @@
+package org.planetfix.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.planetfix.Fixtures.DAY;
+import static org.planetfix.Fixtures.utc;
+import static org.planetfix.cli.Run.planetfix;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orekit.data.DataContext;
+import org.orekit.data.DataProvider;
+import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.frames.Frame;
+
+class OrekitDataTest {
+
+    @TempDir
+    Path folder;
+
+    private Run predictWith(Path data, String date) {
+        return planetfix("predict", "--observer", "Earth", "--body", "Mars", "--from", date, "--orekit-data", data);
+    }
+
+    private static void assertRefused(Run run, String... words) {
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains(words).contains("--orekit-data");
+    }
+
+    @Test
+    void saysWhatIsMissingWhatIsCoveredAndWhatToDo() throws IOException {
+        assertRefused(predictWith(folder.resolve("nothing"), "2021-01-01"), "is not a folder", "1990 to 2059");
+        assertRefused(predictWith(folder, "2021-01-01"), "leap seconds", "1990 to 2059");
+
+        Files.copy(Path.of("orekit-data/tai-utc.dat"), folder.resolve("tai-utc.dat"));
+        assertRefused(predictWith(folder, "2021-01-01"), "JPL ephemeris", "1990 to 2059");
+
+        for (String decade : new String[] {"lnxp2000.405", "lnxp2020.405"}) {
+            Files.copy(Path.of("orekit-data/de405", decade), folder.resolve(decade));
+        }
+        assertRefused(predictWith(folder, "2015-01-01"), "for 2015-01-01", "covers 1999-12-24 to 2010-", " and 2019-");
+        assertThat(predictWith(folder, "2021-01-01"))
+                .isEqualTo(planetfix("predict", "--observer", "Earth", "--body", "Mars", "--from", "2021-01-01"));
+    }
+
+    @Test
+    void scansTheEphemerisFarLessOftenThanOrekitAlone() {
+        int stock = scansInAYear(provider -> {
+            LazyLoadedDataContext context = new LazyLoadedDataContext();
+            context.getDataProvidersManager().addProvider(provider);
+            return context;
+        });
+        int ours = scansInAYear(provider -> OrekitData.contextOf(provider, "the test's"));
+        System.out.println(">> scans " + stock + " " + ours);
+        assertThat(ours).isLessThan(stock / 3);
+    }
+
+    private static int scansInAYear(Function<DataProvider, DataContext> setUp) {
+        AtomicInteger scans = new AtomicInteger();
+        DataProvider files = new BundledData();
+        DataContext context = setUp.apply((names, loader, manager) -> {
+            scans.incrementAndGet();
+            return files.feed(names, loader, manager);
+        });
+        context.getCelestialBodies().getMars();
+        scans.set(0);
+        for (int day = 0; day < 365; day++) {
+            context.getCelestialBodies().getMars().getPosition(utc("2021-01-01").shiftedBy(day * DAY), Frame.getRoot());
+        }
+        return scans.get();
+    }
+}

@@ -1,0 +1,158 @@
+package org.planetfix.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.planetfix.Fixtures.ARCSEC;
+import static org.planetfix.Fixtures.SKY;
+import static org.planetfix.Fixtures.shared;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinates;
+import org.planetfix.measurements.Sighting;
+import org.planetfix.sky.Planet;
+
+class HorizonsTest extends Samples {
+
+    private static final AbsoluteDate START = TIMES.parse("2021-01-01 TDB");
+
+    @Test
+    void readsAnObserverTable() {
+        List<Sighting> read = sightings(OBSERVER_TABLE);
+        assertThat(Math.toDegrees(read.get(0).direction().azimuth())).isCloseTo(30.5, within(1e-12));
+        assertThat(Math.toDegrees(read.get(0).direction().elevation())).isCloseTo(-0.25, within(1e-12));
+        assertThat(read.get(0).diameter().angle()).isEqualTo(488.125 * ARCSEC);
+        assertThat(read.get(1).diameter()).isNull();
+    }
+
+    @Test
+    void readsItAsCsvInDegreesAndAsJson() {
+        String csv = """
+                Target body name: Mars (499)
+                 Date_________JDUT, , , R.A._(ICRF), DEC_(ICRF), Ang-diam,
+                $$SOE
+                2459251.500000000,*,m,    30.50000,   -0.25000, 488.1250,
+                $$EOE
+                """;
+        Sighting expected = sightings(OBSERVER_TABLE).get(0);
+        for (String text : List.of(csv, "{\"result\": \"" + csv.replace("\n", "\\n") + "\"}")) {
+            assertThat(sightings(text))
+                    .singleElement()
+                    .usingRecursiveComparison()
+                    .comparingOnlyFields("date", "direction", "diameter")
+                    .withComparatorForType((a, b) -> Math.abs(a - b) < 1e-15 ? 0 : 1, Double.class)
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void leavesOutDiametersThatHaveNoSigma() {
+        assertThat(Sightings.read(List.of(file(OBSERVER_TABLE)), new Sigmas(1e-5, null), SKY, warnings::add))
+                .allMatch(sighting -> sighting.diameter() == null);
+        assertThat(warnings).singleElement().asString().contains("--sigma-diameter-arcsec");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "_____(ICRF)_____, __(a-apparent)__, no astrometric right ascension",
+        "_____(ICRF)_____, __(FK4/B1950.0)_, no astrometric right ascension",
+        "Mars (499), Phobos (401), line 1: the target 'Phobos (401)'",
+        "_(UT)_, (ZONE), not in UT or TT",
+        "'05     02', 05 02, line 8: the row does not line up",
+        "$$EOE, , cut short"
+    })
+    void refusesAnObserverTableByItsCause(String from, String to, String message) {
+        assertThatThrownBy(() -> sightings(changed(OBSERVER_TABLE, from, to))).hasMessageContaining(message);
+    }
+
+    @Test
+    void oneStateInEclipticAndInIcrfAxesIsTheSame() {
+        // (0, -2e8, 0) km, turned by the obliquity: its cosine is 0.91748206207, and its sine 0.39777715593.
+        String ecliptic = changed(
+                changed(VECTOR_TABLE, ": ICRF", ": Ecliptic of J2000.0"),
+                "Y =-2.000000000E+08 Z = 0.000000000E+00",
+                "Y =-1.83496412414E+08 Z = 7.9555431186E+07");
+        assertThat(first(ecliptic).getPosition().distance(first(VECTOR_TABLE).getPosition()))
+                .isLessThan(2);
+        assertThat(first(VECTOR_TABLE).getPosition().distance(new Vector3D(0, -2e11, 0)))
+                .isLessThan(1e-3);
+    }
+
+    @Test
+    void readsVectorsWithoutLabelsAndInKilometresADay() {
+        String text = VECTOR_TABLE.replaceAll("[A-Z]+ ?=(?! A)", " ").replace("KM-S", "KM-D");
+        assertThat(first(text).getVelocity().getX()).isCloseTo(25e3 / 86_400, within(1e-9));
+    }
+
+    @Test
+    void warnsOfATableThatIsNotGeometric() {
+        states(changed(VECTOR_TABLE, "GEOMETRIC", "LT+S CORRECTED"));
+        assertThat(warnings).singleElement().asString().contains("not geometric");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Sun (10), Europa (502), line 2: the centre 'Europa (502)'",
+        "BODY CENTER, Goldstone, line 3: the origin is the site 'Goldstone'",
+        ": ICRF, : ICRF/J2000.0|Coordinate systm: Body Mean Equator and Node of Date, line 7: the frame",
+        ": ICRF, : FK4, line 7: the frame 'FK4'",
+        "Output units    : KM-S|, , has no line 'output units'",
+        "Jan-01 00:10, Jan-02 00:10, line 19: the Julian date and the calendar date differ",
+        "' VX= 2.500000000E+01 VY= 1.990000000E-03 VZ= 0.000000000E+00|', , line 21: a line with VX",
+        "cartesian states, osculating elements, not a Horizons vector table"
+    })
+    void refusesAVectorTableByItsCause(String from, String to, String message) {
+        assertThatThrownBy(() -> states(changed(VECTOR_TABLE, from, to))).hasMessageContaining(message);
+    }
+
+    /** DE431 and DE405 differ by under 2 km for the Earth; Jupiter's centre is up to 300 km from its barycentre. */
+    @ParameterizedTest
+    @CsvSource({"earth-vectors.txt, EARTH, 2e3", "jupiter-vectors.txt, JUPITER, 500e3"})
+    void aRealTableWithTheEclipticOnItsSecondLineFollowsThePlanet(String name, Planet planet, double metres) {
+        AbsoluteDate date = TIMES.parse("2019-05-05T17:00");
+        Vector3D read = states(shared("horizons/" + name)).trajectory().getPosition(date, SKY.frame());
+        assertThat(read.distance(SKY.body(planet).trajectory().getPosition(date, SKY.frame())))
+                .isLessThan(metres);
+    }
+
+    @Test
+    void realTablesAreMovedToTheSun() {
+        // Their first rows, beside the Earth: Juno in km from it, New Horizons in au from the barycentre.
+        AbsoluteDate date = TIMES.parse("2013-10-08 TDB");
+        PVCoordinates juno = states(shared("horizons/juno-earth-flyby-vectors.txt"))
+                .trajectory()
+                .getPVCoordinates(date, SKY.frame());
+        PVCoordinates fromEarth = new PVCoordinates(
+                SKY.context().getCelestialBodies().getEarth().getPVCoordinates(date, SKY.frame()), juno);
+        assertThat(fromEarth.getPosition().getX()).isCloseTo(-1.290226599750370e9, within(0.1));
+        assertThat(fromEarth.getVelocity().getZ()).isCloseTo(2546.731175170246, within(1e-5));
+
+        Trajectory newHorizons =
+                states(shared("horizons/new-horizons-vectors.txt")).trajectory();
+        PVCoordinates barycentric = newHorizons.getPVCoordinates(
+                newHorizons.start(), SKY.context().getFrames().getICRF());
+        assertThat(barycentric.getPosition().getY()).isCloseTo(0.7857764885812604 * 149_597_870_700., within(1.));
+        assertThat(barycentric.getVelocity().getX())
+                .isCloseTo(-2.155445266959493e-2 * 149_597_870_700. / 86_400, within(1e-4));
+        assertThat(newHorizons.name()).isEqualTo("New Horizons");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"parker-b1950-vectors.txt, Ecliptic of B1950.0", "roadster-positions-only.txt, VEC_TABLE=2"})
+    void realTablesThatCannotServeAreRefusedByName(String name, String message) {
+        Path file = shared("horizons/" + name);
+        assertThatThrownBy(() -> states(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    private PVCoordinates first(String text) {
+        return states(text).trajectory().getPVCoordinates(START, SKY.frame());
+    }
+}

@@ -1,0 +1,144 @@
+package org.planetfix.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutputTest {
+
+    @TempDir
+    Path folder;
+
+    /** Every file and folder, with the files' content; not the list of results. */
+    private Map<String, String> contents() throws IOException {
+        Map<String, String> contents = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path :
+                    paths.skip(1).filter(p -> !p.endsWith(".planetfix-results")).toList()) {
+                contents.put(
+                        folder.relativize(path).toString(), Files.isDirectory(path) ? "/" : Files.readString(path));
+            }
+        }
+        return contents;
+    }
+
+    private void run(String content, List<Path> inputs, String... names) {
+        try (ResultFolder results = ResultFolder.open(folder, inputs)) {
+            for (String name : names) {
+                results.write(name, out -> out.write(content));
+            }
+            results.commit();
+        }
+    }
+
+    @Test
+    void aFileIsWholeOrAsItWas() throws IOException {
+        OutputFile.write(folder.resolve("a"), List.of(), out -> out.write("old"));
+        for (String name : List.of("a", "new/folder/b")) {
+            assertThatThrownBy(() -> OutputFile.write(folder.resolve(name), List.of(), out -> {
+                        out.write("half");
+                        throw new IOException("No space left on device");
+                    }))
+                    .hasMessageEndingWith("cannot be written: No space left on device");
+        }
+        assertThat(contents()).isEqualTo(Map.of("a", "old"));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anInputIsNeverReplacedByAnyOfItsNames() throws IOException {
+        Path input = Files.writeString(folder.resolve("in"), "data");
+        Path link = Files.createSymbolicLink(folder.resolve("link"), input);
+        for (Path name : List.of(input, link, folder.resolve("./in"), folder.resolve("missing/../in"))) {
+            assertThatThrownBy(() -> OutputFile.write(name, List.of(input), out -> out.write("result")))
+                    .hasMessageContaining("is an input");
+        }
+        assertThatThrownBy(() -> run("result", List.of(link), "other", "in")).hasMessageContaining("is an input");
+        assertThatThrownBy(() -> {
+                    try (ResultFolder results = ResultFolder.open(folder.resolve("missing/.."), List.of(input))) {
+                        results.path("in");
+                    }
+                })
+                .hasMessageContaining("is an input");
+        assertThat(contents()).isEqualTo(Map.of("in", "data", "link", "data"));
+    }
+
+    @Test
+    void aRunClearsAwayTheLastOnesFilesAndNoOthers() throws IOException {
+        run("first", List.of(), "a", "stale", "edited", "reused", "frames/1");
+        Files.writeString(folder.resolve("notes"), "mine");
+        Files.writeString(folder.resolve("edited"), "mine");
+        Files.writeString(folder.resolve("b"), "mine");
+        run("second", List.of(folder.resolve("reused")), "a", "b");
+        assertThat(contents())
+                .isEqualTo(Map.of(
+                        "a", "second", "b", "second", "b.bak", "mine", "notes", "mine", "edited", "mine", "reused",
+                        "first"));
+    }
+
+    @Test
+    void aListOfResultsCannotReachOutsideItsFolder() throws IOException {
+        run("first", List.of(), "a");
+        Path inner = Files.createDirectory(folder.resolve("inner"));
+        String list = Files.readString(folder.resolve(".planetfix-results"));
+        Files.writeString(inner.resolve(".planetfix-results"), list.replace(" a", " ../a"));
+        try (ResultFolder results = ResultFolder.open(inner, List.of())) {
+            results.commit();
+        }
+        assertThat(folder.resolve("a")).hasContent("first");
+    }
+
+    @Test
+    void aCommitThatFailsHalfWayIsUndone() throws IOException {
+        run("first", List.of(), "a", "b");
+        Files.writeString(folder.resolve("frames"), "in the way");
+        assertThatThrownBy(() -> run("second", List.of(), "a", "frames/1")).hasMessageContaining("is in the way");
+        assertThat(contents()).isEqualTo(Map.of("a", "first", "b", "first", "frames", "in the way"));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anInterruptedOrKilledRunLeavesTheEarlierResult() throws IOException, InterruptedException {
+        run("first", List.of(), "a");
+        Process interrupted = startHalfARun();
+        interrupted.destroy();
+        interrupted.waitFor();
+        assertThat(contents()).isEqualTo(Map.of("a", "first"));
+
+        startHalfARun().destroyForcibly().waitFor();
+        assertThat(contents()).containsEntry("a", "first").hasSizeGreaterThan(1);
+        run("second", List.of(), "a");
+        assertThat(contents()).isEqualTo(Map.of("a", "second"));
+    }
+
+    private Process startHalfARun() throws IOException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        "target/classes:target/test-classes",
+                        HalfARun.class.getName(),
+                        folder.toString())
+                .start();
+        assertThat(process.inputReader().readLine()).isEqualTo("written");
+        return process;
+    }
+
+    static final class HalfARun {
+        public static void main(String[] args) throws InterruptedException {
+            ResultFolder.open(Path.of(args[0]), List.of()).write("a", out -> out.write("half"));
+            System.out.println("written");
+            Thread.sleep(60_000);
+        }
+    }
+}

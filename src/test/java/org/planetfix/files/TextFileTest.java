@@ -1,0 +1,69 @@
+package org.planetfix.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFileTest extends Samples {
+
+    /** Long enough for characters and line ends to straddle the buffers. */
+    private static final List<String> LINES =
+            IntStream.range(0, 30_000).mapToObj(i -> "é°" + i).toList();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
+    void readsAnyEncodingWithOrWithoutItsMark(String name) {
+        String text = "a\n" + String.join("\n", LINES);
+        assertThat(TextFile.read(file(text.getBytes(Charset.forName(name))))).isEqualTo(text);
+        if (name.startsWith("UTF")) {
+            assertThat(TextFile.read(file(("\uFEFF" + text).getBytes(Charset.forName(name)))))
+                    .isEqualTo(text);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r", "\r\r\n"})
+    void readsAnyLineEnd(String end) {
+        Path file = file(String.join(end, LINES) + end);
+        List<String> lines = new ArrayList<>();
+        try (TextFile text = TextFile.open(file)) {
+            for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+                lines.add(line);
+            }
+            assertThat(text.lineNumber()).isEqualTo(LINES.size());
+        }
+        assertThat(lines).isEqualTo(LINES);
+        assertThat(TextFile.read(file)).isEqualTo(String.join("\n", LINES) + "\n");
+    }
+
+    @Test
+    void refusesWhatIsNoText() {
+        assertThatThrownBy(() -> TextFile.read(folder)).hasMessageContaining("is a folder");
+        assertThatThrownBy(() -> TextFile.read(folder.resolve("x"))).hasMessageEndingWith("no such file");
+        assertThatThrownBy(() -> TextFile.read(file(" \n"))).hasMessageEndingWith("is empty");
+        assertThatThrownBy(() -> TextFile.read(file("PK\3\4..."))).hasMessageContaining("save it as CSV");
+        assertThatThrownBy(() -> TextFile.read(file(new byte[] {0x1f, -117, 8, 8, 1})))
+                .hasMessageContaining("unpack it");
+    }
+
+    @Test
+    void refusesAFileOrALineBeyondTheLimits() throws IOException {
+        Path sparse = file(CSV);
+        try (RandomAccessFile grown = new RandomAccessFile(sparse.toFile(), "rw")) {
+            grown.setLength(Limits.FILE_BYTES + 1);
+        }
+        assertThatThrownBy(() -> TextFile.open(sparse)).hasMessageContaining("limit of 1024 MiB");
+        assertThatThrownBy(() -> sightings(CSV + "x".repeat(300_000)))
+                .hasMessageContaining("line 4: the line is longer");
+    }
+}
