@@ -19,7 +19,7 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 record Arc(List<TimeStampedPVCoordinates> states, Reference reference, AbsoluteDate start, AbsoluteDate stop) {
 
     /** In s. So much past an end is the rounding of a time, and no extrapolation. */
-    private static final double ROUNDING = 1e-6;
+    static final double ROUNDING = 1e-6;
 
     /** Sorts states, and cuts them where two share a date: that is how tables show a burn. */
     static List<Arc> of(

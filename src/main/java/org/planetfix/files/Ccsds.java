@@ -81,12 +81,12 @@ final class Ccsds {
         return counts.getOrDefault(keyword, 0);
     }
 
-    /** A fault at a keyword: on its line, if it is in the file once. */
-    InputException error(String keyword, String cause) {
-        return count(keyword) == 1
-                ? new InputException(text.path(), lines.getOrDefault(keyword, 0), cause)
-                : new InputException(text.path(), cause);
-    }
+    /** A fault at a keyword: on the first line where it has this value, or else on its only line. */
+ InputException error(String keyword, String value, String cause) {
+ Integer line = lines.getOrDefault(entry(keyword, value), count(keyword) == 1 ? lines.get(keyword) : null);
+ return line == null ? new InputException(text.path(), cause) : new InputException(text.path(), line, cause); }
+
+ private static String entry(String keyword, String value) { return keyword + "=" + value.toUpperCase(Locale.ROOT); }
 
     /** Entities, the only way for XML to pull in other files or to blow up in memory, all need a DOCTYPE. */
     private String xml() {
@@ -135,6 +135,7 @@ final class Ccsds {
         if (token.getType() == TokenType.ENTRY) {
             counts.merge(name, 1, Integer::sum);
             lines.put(name, token.getLineNumber());
+if (Character.isLetter(content.charAt(0))) { lines.putIfAbsent(entry(name, content), token.getLineNumber()); }
         }
         return List.of(new ParseToken(
                 token.getType(), name, content, token.getUnits(), token.getLineNumber(), token.getFileName()));

@@ -95,7 +95,7 @@ final class OpmReader extends TrajectoryFile {
                         .getPVCoordinates(date, sky.frame());
         RealMatrix turn = reference
                 .toIcrf(frame, there)
-                .orElseThrow(() -> ccsds.error("MAN_REF_FRAME", Reference.unknownAxes(frame)));
+                .orElseThrow(() -> Reference.unknownAxes("MAN_REF_FRAME", frame, ccsds));
         return new Vector3D(
                 turn.getSubMatrix(0, 2, 0, 2).operate(manoeuvre.getDV().toArray()));
     }
@@ -108,7 +108,7 @@ final class OpmReader extends TrajectoryFile {
             try {
                 return Math.abs(Numbers.parse(text));
             } catch (InputException e) {
-                throw ccsds.error(UserDefined.USER_DEFINED_PREFIX + key, key + ": " + e.getMessage());
+                throw ccsds.error(UserDefined.USER_DEFINED_PREFIX + key, text, key + ": " + e.getMessage());
             }
         });
     }

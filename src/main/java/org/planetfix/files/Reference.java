@@ -53,9 +53,9 @@ record Reference(CelestialBody centre, Frame axes, SolarSystem sky) {
         String name = metadata.getCenter().getName();
         CelestialBody centre = BodyNames.centre(name, sky)
                 .orElseThrow(() -> ccsds.error(
-                        "CENTER_NAME", "the centre " + quote(name) + " is not in the ephemeris; use " + CENTRES));
+                        "CENTER_NAME", name, "the centre " + quote(name) + " is not in the ephemeris; use " + CENTRES));
         FrameFacade frame = metadata.getReferenceFrame();
-        Frame axes = axes(frame).orElseThrow(() -> ccsds.error("REF_FRAME", unknownAxes(frame)));
+        Frame axes = axes(frame).orElseThrow(() -> unknownAxes("REF_FRAME", frame, ccsds));
         AbsoluteDate epoch = metadata.getFrameEpoch();
         boolean frozen = epoch != null && axes.isPseudoInertial();
         return new Reference(centre, frozen ? axes.getFrozenFrame(ICRF, epoch, frame.getName()) : axes, sky);
@@ -72,8 +72,7 @@ record Reference(CelestialBody centre, Frame axes, SolarSystem sky) {
                 : Optional.ofNullable(frame.asFrame());
     }
 
-    static String unknownAxes(FrameFacade frame) {
-        return "the frame " + quote(frame.getName()) + " is not known; use ICRF, EME2000 or ECLIPJ2000, say";
+    static InputException unknownAxes(String keyword, FrameFacade frame, Ccsds ccsds) { return ccsds.error(keyword, frame.getName(), "the frame " + quote(frame.getName()) + " is not known; use ICRF, EME2000 or ECLIPJ2000, say");
     }
 
     /** A state of the file as one about the Sun, in ICRF axes. */

@@ -5,6 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,21 +27,23 @@ final class StateTable implements Trajectory {
     private final Path file;
     private final String name;
     private final List<Arc> arcs;
-    private final SolarSystem sky;
+    private final NavigableMap<AbsoluteDate, Integer> lastStartingAt = new TreeMap<>();
+private final SolarSystem sky;
     private final Consumer<String> warn;
     private final AtomicBoolean warned = new AtomicBoolean();
 
     /** Steps are immutable, so threads share them with no lock: at worst, two compute the same one. */
     private final @Nullable Cached[] cache = new Cached[1024];
 
-    /** Where arcs overlap, the first has the say. */
+    /** Where arcs meet or overlap, the one that starts later has the say, as in Orekit. */
     StateTable(Path file, String name, List<Arc> arcs, SolarSystem sky, Consumer<String> warn) {
         if (arcs.isEmpty()) {
             throw new InputException(file, "has no usable states");
         }
         this.file = file;
         this.name = name;
-        this.arcs = List.copyOf(arcs);
+        this.arcs = arcs.stream().sorted(Comparator.comparing(Arc::start)).toList();
+for (int i = 0; i < this.arcs.size(); i++) { lastStartingAt.put(this.arcs.get(i).start(), i); }
         this.sky = sky;
         this.warn = warn;
     }
@@ -50,7 +55,7 @@ final class StateTable implements Trajectory {
 
     @Override
     public AbsoluteDate start() {
-        return arcs.stream().map(Arc::start).min(Comparator.naturalOrder()).orElseThrow();
+        return arcs.get(0).start();
     }
 
     @Override
@@ -64,11 +69,8 @@ final class StateTable implements Trajectory {
     }
 
     private Optional<Arc> arcAt(AbsoluteDate date) {
-        for (Arc arc : arcs) {
-            if (arc.covers(date)) {
-                return Optional.of(arc);
-            }
-        }
+        Map.Entry<AbsoluteDate, Integer> latest = lastStartingAt.floorEntry(date.shiftedBy(Arc.ROUNDING));
+for (int i = latest == null ? -1 : latest.getValue(); i >= 0; i--) { if (arcs.get(i).covers(date)) { return Optional.of(arcs.get(i)); } }
         return Optional.empty();
     }
 
@@ -86,10 +88,11 @@ final class StateTable implements Trajectory {
     @SuppressWarnings("ReferenceEquality") // Comparing two arcs by value would walk their states.
     private Step step(Arc arc, AbsoluteDate date) {
         int index = arc.stepAt(date);
-        Cached cached = cache[index % cache.length];
+        int slot = Math.floorMod(arc.start().hashCode() + index, cache.length);
+Cached cached = cache[slot];
         if (cached == null || cached.arc != arc || cached.index != index) {
             cached = new Cached(arc, index, Step.of(arc, index));
-            cache[index % cache.length] = cached;
+            cache[slot] = cached;
         }
         double error = cached.step.error();
         if (!Double.isFinite(error)) {

@@ -73,7 +73,7 @@ final class TableFile extends TrajectoryFile {
                     Objects.requireNonNullElse(
                             segment.getMetadata().getUseableStopTime(), AbsoluteDate.FUTURE_INFINITY)));
             for (CartesianCovariance block : segment.getCovarianceMatrices()) {
-                covariances.putIfAbsent(block.getEpoch(), state -> Covariances.inIcrf(block, reference, state, ccsds));
+                covariances.put(block.getEpoch(), state -> Covariances.inIcrf(block, reference, state, ccsds));
             }
         }
         TableFile oem = new TableFile(text, names, arcs, sky, warn);

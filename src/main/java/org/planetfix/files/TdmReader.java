@@ -104,22 +104,22 @@ final class TdmReader {
         return BodyNames.planet(name)
                 .or(() -> second)
                 .orElseThrow(() -> ccsds.error(
-                        "PARTICIPANT_" + source,
+                        "PARTICIPANT_" + source, name,
                         "the tracked participant " + quote(name) + " is not one of " + BodyNames.PLANETS));
     }
 
     private Frame axes(TdmMetadata metadata) {
         if (metadata.getAngleType() != AngleType.RADEC) {
-            throw ccsds.error("ANGLE_TYPE", "ANGLE_TYPE must be RADEC: other angles are those of a ground station");
+            throw ccsds.error("ANGLE_TYPE", String.valueOf(metadata.getAngleType()), "ANGLE_TYPE must be RADEC: other angles are those of a ground station");
         }
         if (metadata.getTimetagRef() == TimetagReference.TRANSMIT) {
-            throw ccsds.error("TIMETAG_REF", "TIMETAG_REF must be RECEIVE: the time of the picture");
+            throw ccsds.error("TIMETAG_REF", "TRANSMIT", "TIMETAG_REF must be RECEIVE: the time of the picture");
         }
         FrameFacade frame = metadata.getReferenceFrame();
         if (frame == null) {
             throw new InputException(text.path(), "the angles have no REFERENCE_FRAME; add one, such as ICRF");
         }
-        return Reference.axes(frame).orElseThrow(() -> ccsds.error("REFERENCE_FRAME", Reference.unknownAxes(frame)));
+        return Reference.axes(frame).orElseThrow(() -> Reference.unknownAxes("REFERENCE_FRAME", frame, ccsds));
     }
 
     private static double toMiddleOfExposure(TdmMetadata metadata) {

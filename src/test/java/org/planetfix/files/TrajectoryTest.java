@@ -92,8 +92,8 @@ class TrajectoryTest extends Samples {
         Trajectory read = states(OEM + "2021-01-01T00:20:00 30000 -199999997.611 0 25 0.00398 1\n"
                         + "2021-01-01T00:30:00 45000 -199999994.625 600 25 0.00597 1\n")
                 .trajectory();
-        assertThat(read.getVelocity(START.shiftedBy(1200), SKY.frame()).getZ()).isZero();
-        assertThat(read.getVelocity(START.shiftedBy(1201), SKY.frame()).getZ()).isBetween(999.9, 1000.1);
+        assertThat(read.getVelocity(START.shiftedBy(1199), SKY.frame()).getZ()).isZero();
+        assertThat(read.getVelocity(START.shiftedBy(1200), SKY.frame()).getZ()).isBetween(999.9, 1000.1);
     }
 
     @Test
