@@ -82,11 +82,14 @@ final class Ccsds {
     }
 
     /** A fault at a keyword: on the first line where it has this value, or else on its only line. */
- InputException error(String keyword, String value, String cause) {
- Integer line = lines.getOrDefault(entry(keyword, value), count(keyword) == 1 ? lines.get(keyword) : null);
- return line == null ? new InputException(text.path(), cause) : new InputException(text.path(), line, cause); }
+    InputException error(String keyword, String value, String cause) {
+        Integer line = lines.getOrDefault(entry(keyword, value), count(keyword) == 1 ? lines.get(keyword) : null);
+        return line == null ? new InputException(text.path(), cause) : new InputException(text.path(), line, cause);
+    }
 
- private static String entry(String keyword, String value) { return keyword + "=" + value.toUpperCase(Locale.ROOT); }
+    private static String entry(String keyword, String value) {
+        return keyword + "=" + value.toUpperCase(Locale.ROOT);
+    }
 
     /** Entities, the only way for XML to pull in other files or to blow up in memory, all need a DOCTYPE. */
     private String xml() {
@@ -135,7 +138,9 @@ final class Ccsds {
         if (token.getType() == TokenType.ENTRY) {
             counts.merge(name, 1, Integer::sum);
             lines.put(name, token.getLineNumber());
-if (Character.isLetter(content.charAt(0))) { lines.putIfAbsent(entry(name, content), token.getLineNumber()); }
+            if (Character.isLetter(content.charAt(0))) {
+                lines.putIfAbsent(entry(name, content), token.getLineNumber());
+            }
         }
         return List.of(new ParseToken(
                 token.getType(), name, content, token.getUnits(), token.getLineNumber(), token.getFileName()));

@@ -24,9 +24,8 @@ final class Covariances {
             return Optional.empty();
         }
         FrameFacade frame = block.getReferenceFrame();
-        RealMatrix turn = reference
-                .toIcrf(frame, state)
-                .orElseThrow(() -> Reference.unknownAxes("COV_REF_FRAME", frame, ccsds));
+        RealMatrix turn =
+                reference.toIcrf(frame, state).orElseThrow(() -> Reference.unknownAxes("COV_REF_FRAME", frame, ccsds));
         RealMatrix turned = turn.multiply(positiveDefinite(matrix, ccsds)).multiplyTransposed(turn);
         return Optional.of(turned.add(turned.transpose()).scalarMultiply(0.5));
     }
@@ -56,7 +55,8 @@ final class Covariances {
 
     private static InputException notPositive(Ccsds ccsds) {
         return ccsds.error(
-                "CX_X", "",
+                "CX_X",
+                "",
                 "the covariance is not positive definite: a variance is zero or negative, or the correlations are"
                         + " impossible");
     }

@@ -93,9 +93,8 @@ final class OpmReader extends TrajectoryFile {
                 ? new TimeStampedPVCoordinates(date, state)
                 : new Flight(file, name(), orbit(state), onTheWay, sky, unsaid -> {})
                         .getPVCoordinates(date, sky.frame());
-        RealMatrix turn = reference
-                .toIcrf(frame, there)
-                .orElseThrow(() -> Reference.unknownAxes("MAN_REF_FRAME", frame, ccsds));
+        RealMatrix turn =
+                reference.toIcrf(frame, there).orElseThrow(() -> Reference.unknownAxes("MAN_REF_FRAME", frame, ccsds));
         return new Vector3D(
                 turn.getSubMatrix(0, 2, 0, 2).operate(manoeuvre.getDV().toArray()));
     }

@@ -72,7 +72,11 @@ record Reference(CelestialBody centre, Frame axes, SolarSystem sky) {
                 : Optional.ofNullable(frame.asFrame());
     }
 
-    static InputException unknownAxes(String keyword, FrameFacade frame, Ccsds ccsds) { return ccsds.error(keyword, frame.getName(), "the frame " + quote(frame.getName()) + " is not known; use ICRF, EME2000 or ECLIPJ2000, say");
+    static InputException unknownAxes(String keyword, FrameFacade frame, Ccsds ccsds) {
+        return ccsds.error(
+                keyword,
+                frame.getName(),
+                "the frame " + quote(frame.getName()) + " is not known; use ICRF, EME2000 or ECLIPJ2000, say");
     }
 
     /** A state of the file as one about the Sun, in ICRF axes. */

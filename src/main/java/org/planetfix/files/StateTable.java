@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -28,7 +28,7 @@ final class StateTable implements Trajectory {
     private final String name;
     private final List<Arc> arcs;
     private final NavigableMap<AbsoluteDate, Integer> lastStartingAt = new TreeMap<>();
-private final SolarSystem sky;
+    private final SolarSystem sky;
     private final Consumer<String> warn;
     private final AtomicBoolean warned = new AtomicBoolean();
 
@@ -43,7 +43,9 @@ private final SolarSystem sky;
         this.file = file;
         this.name = name;
         this.arcs = arcs.stream().sorted(Comparator.comparing(Arc::start)).toList();
-for (int i = 0; i < this.arcs.size(); i++) { lastStartingAt.put(this.arcs.get(i).start(), i); }
+        for (int i = 0; i < this.arcs.size(); i++) {
+            lastStartingAt.put(this.arcs.get(i).start(), i);
+        }
         this.sky = sky;
         this.warn = warn;
     }
@@ -70,7 +72,11 @@ for (int i = 0; i < this.arcs.size(); i++) { lastStartingAt.put(this.arcs.get(i)
 
     private Optional<Arc> arcAt(AbsoluteDate date) {
         Map.Entry<AbsoluteDate, Integer> latest = lastStartingAt.floorEntry(date.shiftedBy(Arc.ROUNDING));
-for (int i = latest == null ? -1 : latest.getValue(); i >= 0; i--) { if (arcs.get(i).covers(date)) { return Optional.of(arcs.get(i)); } }
+        for (int i = latest == null ? -1 : latest.getValue(); i >= 0; i--) {
+            if (arcs.get(i).covers(date)) {
+                return Optional.of(arcs.get(i));
+            }
+        }
         return Optional.empty();
     }
 
@@ -89,7 +95,7 @@ for (int i = latest == null ? -1 : latest.getValue(); i >= 0; i--) { if (arcs.ge
     private Step step(Arc arc, AbsoluteDate date) {
         int index = arc.stepAt(date);
         int slot = Math.floorMod(arc.start().hashCode() + index, cache.length);
-Cached cached = cache[slot];
+        Cached cached = cache[slot];
         if (cached == null || cached.arc != arc || cached.index != index) {
             cached = new Cached(arc, index, Step.of(arc, index));
             cache[slot] = cached;

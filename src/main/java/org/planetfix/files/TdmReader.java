@@ -104,13 +104,17 @@ final class TdmReader {
         return BodyNames.planet(name)
                 .or(() -> second)
                 .orElseThrow(() -> ccsds.error(
-                        "PARTICIPANT_" + source, name,
+                        "PARTICIPANT_" + source,
+                        name,
                         "the tracked participant " + quote(name) + " is not one of " + BodyNames.PLANETS));
     }
 
     private Frame axes(TdmMetadata metadata) {
         if (metadata.getAngleType() != AngleType.RADEC) {
-            throw ccsds.error("ANGLE_TYPE", String.valueOf(metadata.getAngleType()), "ANGLE_TYPE must be RADEC: other angles are those of a ground station");
+            throw ccsds.error(
+                    "ANGLE_TYPE",
+                    String.valueOf(metadata.getAngleType()),
+                    "ANGLE_TYPE must be RADEC: other angles are those of a ground station");
         }
         if (metadata.getTimetagRef() == TimetagReference.TRANSMIT) {
             throw ccsds.error("TIMETAG_REF", "TRANSMIT", "TIMETAG_REF must be RECEIVE: the time of the picture");
