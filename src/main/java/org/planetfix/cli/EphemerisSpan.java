@@ -81,7 +81,7 @@ final class EphemerisSpan {
         return one.isAfter(other) ? one : other;
     }
 
-    boolean covers(AbsoluteDate date) {
+    private boolean covers(AbsoluteDate date) {
         Map.Entry<AbsoluteDate, AbsoluteDate> part = parts.floorEntry(date);
         return part != null && !date.isAfter(part.getValue());
     }

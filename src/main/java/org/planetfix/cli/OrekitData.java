@@ -114,7 +114,7 @@ final class OrekitData {
         return bundled;
     }
 
-    static LazyLoadedDataContext contextOf(DataProvider provider, String ephemerisName) {
+    private static LazyLoadedDataContext contextOf(DataProvider provider, String ephemerisName) {
         LazyLoadedDataContext context = new LazyLoadedDataContext();
         context.getDataProvidersManager().addProvider(provider);
         CelestialBodies stock = new LazyLoadedCelestialBodies(

@@ -21,7 +21,9 @@ final class Schedule {
     private static final Pattern DURATION = Pattern.compile(
             "(\\d*\\.?\\d+(?:e[+-]?\\d+)?) *(?:(s)(?:ec(?:ond)?s?)?|(m)(?:in(?:ute)?s?)?|(h)(?:r|ours?)?|d(?:ays?)?)");
 
-    /** In s. A last step that misses {@code --to} by so little is meant to reach it. */
+    private static final Pattern SCALE = Pattern.compile("(TDB|TCB|TT|TAI|GPS)$");
+
+/** In s. A last step that misses {@code --to} by so little is meant to reach it. */
     private static final double ROUNDING = 1e-6;
 
     @Option(
@@ -51,13 +53,14 @@ final class Schedule {
         if (last.durationFrom(first) / length.toDouble() >= limit) {
             throw new InputException("there would be more than the limit of " + limit + " steps; lengthen --step");
         }
-        TimeScale utc = data.context().getTimeScales().getUTC();
-        boolean byClock = length.toDouble() >= 60 && !from.strip().matches("(?i).*(TDB|TCB|TT|TAI|GPS)");
+        Matcher named = SCALE.matcher(from.strip().toUpperCase(Locale.ROOT));
+TimeScale clock = data.times().scale(named.find() ? named.group() : "UTC");
+boolean byClock = length.toDouble() >= 60;
         List<AbsoluteDate> dates = new ArrayList<>();
         for (AbsoluteDate date = first; date.durationFrom(last) <= ROUNDING; ) {
             dates.add(date);
             TimeOffset elapsed = length.multiply(dates.size());
-            date = byClock ? new AbsoluteDate(first, elapsed, utc) : first.shiftedBy(elapsed);
+            date = byClock ? new AbsoluteDate(first, elapsed, clock) : first.shiftedBy(elapsed);
         }
         return dates;
     }

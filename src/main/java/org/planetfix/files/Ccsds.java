@@ -163,7 +163,7 @@ final class Ccsds {
         String what = quote(current.getName() == null ? content : (current.getName() + " " + content).strip());
         if (specifier == OrekitMessages.CCSDS_UNEXPECTED_KEYWORD
                 || specifier == OrekitMessages.UNEXPECTED_DATA_AT_LINE_IN_FILE) {
-            return atCurrentLine(what + " is not known, or is out of the standard's order");
+            return atCurrentLine("cannot read " + what + ": a wrong value or keyword, or out of the standard's order");
         }
         boolean saysMore = failure instanceof LocalizedException
                 && !(failure instanceof OrekitException

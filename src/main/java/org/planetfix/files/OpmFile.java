@@ -67,7 +67,7 @@ public final class OpmFile {
                 Double.NaN);
         Opm opm = new Opm(
                 header, List.of(new Segment<>(metadata, data)), IERSConventions.IERS_2010, sky.context(), sky.sunGm());
-        new WriterBuilder(sky.context()).buildOpmWriter().writeMessage(new KvnGenerator(out, 0, "OPM", 0, 1), opm);
+        new WriterBuilder(sky.context()).buildOpmWriter().writeMessage(new KvnGenerator(out, 0, "OPM", 0, 0), opm);
     }
 
     private static StateVector stateVector(TimeStampedPVCoordinates state) {

@@ -48,7 +48,7 @@ public final class ResultFolder implements AutoCloseable {
             throw new InputException(folder, "is a file, where a folder for the results is needed");
         }
         try {
-            return new ResultFolder(folder, inputs);
+            return new ResultFolder(Staging.plain(folder), inputs);
         } catch (IOException e) {
             throw InputException.unwritable(folder, e);
         }

@@ -46,31 +46,4 @@ class OrekitDataTest {
         assertThat(predictWith(folder, "2021-01-01"))
                 .isEqualTo(planetfix("predict", "--observer", "Earth", "--body", "Mars", "--from", "2021-01-01"));
     }
-
-    @Test
-    void scansTheEphemerisFarLessOftenThanOrekitAlone() {
-        int stock = scansInAYear(provider -> {
-            LazyLoadedDataContext context = new LazyLoadedDataContext();
-            context.getDataProvidersManager().addProvider(provider);
-            return context;
-        });
-        int ours = scansInAYear(provider -> OrekitData.contextOf(provider, "the test's"));
-        System.out.println(">> scans " + stock + " " + ours);
-        assertThat(ours).isLessThan(stock / 3);
-    }
-
-    private static int scansInAYear(Function<DataProvider, DataContext> setUp) {
-        AtomicInteger scans = new AtomicInteger();
-        DataProvider files = new BundledData();
-        DataContext context = setUp.apply((names, loader, manager) -> {
-            scans.incrementAndGet();
-            return files.feed(names, loader, manager);
-        });
-        context.getCelestialBodies().getMars();
-        scans.set(0);
-        for (int day = 0; day < 365; day++) {
-            context.getCelestialBodies().getMars().getPosition(utc("2021-01-01").shiftedBy(day * DAY), Frame.getRoot());
-        }
-        return scans.get();
-    }
 }

@@ -43,8 +43,6 @@ class PredictTest {
         List<String[]> ours = rows(predict("--observer Earth --body " + planet + " --from " + jpl.get(0)[0] + " --to "
                 + jpl.get(count - 1)[0] + " --step " + step));
         assertThat(ours).hasSize(count).zipSatisfy(jpl, (row, expected) -> {
-            System.out.println("## " + planet + " " + Vector3D.angle(direction(row), direction(expected)) / ARCSEC + " "
-                    + Math.abs(Double.parseDouble(row[4]) - Double.parseDouble(expected[4])));
             assertThat(row[0]).isEqualTo(expected[0]);
             assertThat(Vector3D.angle(direction(row), direction(expected))).isLessThan(0.2 * ARCSEC);
             assertThat(Double.parseDouble(row[4])).isCloseTo(Double.parseDouble(expected[4]), within(0.001));

@@ -139,7 +139,7 @@ class FirstGuessTest extends Samples {
     @ParameterizedTest
     @CsvSource({
         "Z_DOT = 0|, , Z}_DOT",
-        "Y_DOT = 0, Y_DOT = 0|Y_DOT = 1, Y_DOT must be there once",
+        "X_DOT = 25|, X_DOT = 25|X_DOT = 1|, X_DOT must be there once",
         "X_DOT = 25, X_DOT = 25 [kg], line 13: cannot read",
         "X_DOT = 25, 'X_DOT = 25,5', line 13: cannot read",
         "X_DOT = 25, X_DOT = 25000, check the units",

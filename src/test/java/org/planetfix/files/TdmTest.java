@@ -81,7 +81,7 @@ class TdmTest extends Samples {
         "RADEC, AZEL, line 10: ANGLE_TYPE must be RADEC",
         "ICRF, B1950, line 11: the frame 'B1950' is not known",
         "REFERENCE_FRAME = ICRF|, , no REFERENCE_FRAME",
-        "MODE, MOOD, line 8: 'MOOD SEQUENTIAL' is not known",
+        "MODE, MOOD, line 8: cannot read 'MOOD SEQUENTIAL'",
         "UTC, LOCAL, line 5: cannot read 'TIME_SYSTEM LOCAL'",
         "30.75, 30.7x, line 15: cannot read",
         "30.75, NaN, line 15:",
