@@ -1,7 +1,5 @@
 package org.planetfix.cli;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -9,7 +7,6 @@ import org.orekit.bodies.CelestialBody;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
-import org.orekit.utils.Constants;
 import org.orekit.utils.TimeStampedPVCoordinates;
 
 /** A body of Orekit's JPL loader that names a date outside the ephemeris, which the loader does not. */

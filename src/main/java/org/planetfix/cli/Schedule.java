@@ -23,7 +23,7 @@ final class Schedule {
 
     private static final Pattern SCALE = Pattern.compile("(TDB|TCB|TT|TAI|GPS)$");
 
-/** In s. A last step that misses {@code --to} by so little is meant to reach it. */
+    /** In s. A last step that misses {@code --to} by so little is meant to reach it. */
     private static final double ROUNDING = 1e-6;
 
     @Option(
@@ -54,8 +54,8 @@ final class Schedule {
             throw new InputException("there would be more than the limit of " + limit + " steps; lengthen --step");
         }
         Matcher named = SCALE.matcher(from.strip().toUpperCase(Locale.ROOT));
-TimeScale clock = data.times().scale(named.find() ? named.group() : "UTC");
-boolean byClock = length.toDouble() >= 60;
+        TimeScale clock = data.times().scale(named.find() ? named.group() : "UTC");
+        boolean byClock = length.toDouble() >= 60;
         List<AbsoluteDate> dates = new ArrayList<>();
         for (AbsoluteDate date = first; date.durationFrom(last) <= ROUNDING; ) {
             dates.add(date);

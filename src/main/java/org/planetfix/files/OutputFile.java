@@ -33,7 +33,8 @@ public final class OutputFile {
                 writeDirectly(file, content);
                 return;
             }
-            Path target = Files.exists(file) ? file.toRealPath() : Staging.plain(file).toAbsolutePath();
+            Path target =
+                    Files.exists(file) ? file.toRealPath() : Staging.plain(file).toAbsolutePath();
             try (Staging staging = new Staging(requireNonNull(target.getParent()))) {
                 Path draft = staging.path("draft");
                 writeDirectly(draft, content);

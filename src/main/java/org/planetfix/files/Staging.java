@@ -124,11 +124,14 @@ final class Staging implements AutoCloseable {
     }
 
     /** A path like {@code missing/../input} names nothing now, but would name the input once its folders were made. */
-static Path plain(Path path) { return Files.exists(path) || Files.exists(path.toAbsolutePath().resolveSibling(".")) ? path : path.normalize(); }
+    static Path plain(Path path) {
+        return Files.exists(path) || Files.exists(path.toAbsolutePath().resolveSibling(".")) ? path : path.normalize();
+    }
 
-/** Whether a path is one of these files, by any name. */
+    /** Whether a path is one of these files, by any name. */
     static boolean isOneOf(Path path, Collection<Path> files) throws IOException {
-        if (Files.exists(plain(path))) { for (Path file : files) {
+        if (Files.exists(plain(path))) {
+            for (Path file : files) {
                 if (Files.exists(file) && Files.isSameFile(plain(path), file)) {
                     return true;
                 }

@@ -73,7 +73,7 @@ public final class Times {
     }
 
     /** The time scale of this abbreviation, in upper case. */
-public TimeScale scale(String name) {
+    public TimeScale scale(String name) {
         return switch (name) {
             case "UTC", "UT", "GMT", "Z" -> utc;
             case "TDB" -> scales.getTDB();

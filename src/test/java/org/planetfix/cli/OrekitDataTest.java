@@ -1,21 +1,13 @@
 package org.planetfix.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.planetfix.Fixtures.DAY;
-import static org.planetfix.Fixtures.utc;
 import static org.planetfix.cli.Run.planetfix;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.orekit.data.DataContext;
-import org.orekit.data.DataProvider;
-import org.orekit.data.LazyLoadedDataContext;
-import org.orekit.frames.Frame;
 
 class OrekitDataTest {
 
