@@ -20,6 +20,7 @@ import org.planetfix.files.ResultFolder;
 import org.planetfix.files.Times;
 import org.planetfix.files.Trajectory;
 import org.planetfix.files.TrajectoryFile;
+import org.planetfix.files.scenario.ScenarioFile;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.report.Json;
 import org.planetfix.report.Outcome;
@@ -27,6 +28,7 @@ import org.planetfix.report.Page;
 import org.planetfix.report.Recorder;
 import org.planetfix.report.Remark;
 import org.planetfix.report.Truth;
+import org.planetfix.sky.SolarSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,6 +51,13 @@ final class Navigate implements Callable<Integer> {
 
     @Mixin
     private FirstGuessOptions initial;
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME|FILE",
+            description = "Take the filter's settings, the planets and the announced burns from a scenario."
+                    + " Other options change them.")
+    private @Nullable String scenarioName;
 
     @Mixin
     private FilterOptions filter;
@@ -73,9 +82,13 @@ final class Navigate implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Optional<ScenarioFile> scenario =
+                Optional.ofNullable(scenarioName).map(name -> ScenarioFile.open(name, List.of()));
         Outcome outcome;
-        try (ResultFolder folder = ResultFolder.open(out, inputs())) {
-            outcome = navigate(folder);
+        try (ResultFolder folder = ResultFolder.open(out, inputs(scenario))) {
+            Navigation base =
+                    scenario.map(file -> file.navigation(data.sky())).orElseGet(() -> Navigation.in(data.sky()));
+            outcome = navigate(filter.applyTo(base), folder);
             folder.commit();
         } catch (NavigationException e) {
             Messages.print(spec.commandLine().getErr(), e.getMessage() + ", and there is no result");
@@ -87,11 +100,11 @@ final class Navigate implements Callable<Integer> {
         return outcome.trusted() ? Main.DONE : Main.NOT_TO_BE_TRUSTED;
     }
 
-    private Outcome navigate(ResultFolder folder) throws IOException {
-        Navigation settings = filter.applyTo(Navigation.in(data.sky()));
-        List<Sighting> sightings = sightingOptions.read(files, data.sky(), this::warn);
-        Optional<FirstGuess> given = initial.read(sightings.get(0).date(), data.sky(), this::warn);
-        Truth truth = truthFile == null ? null : truth(truthFile, sightings);
+    private Outcome navigate(Navigation settings, ResultFolder folder) throws IOException {
+        SolarSystem sky = settings.sky();
+        List<Sighting> sightings = sightingOptions.read(files, sky, this::warn);
+        Optional<FirstGuess> given = initial.read(sightings.get(0).date(), sky, this::warn);
+        Truth truth = truthFile == null ? null : truth(truthFile, sightings, sky);
         FirstGuess guess = given.orElseGet(() -> new FirstGuess("", firstFix(settings, sightings), List.of()));
         Navigation navigation = guess.burns().isEmpty() ? settings : settings.withBurns(guess.burns());
 
@@ -123,9 +136,8 @@ final class Navigate implements Callable<Integer> {
         }
     }
 
-    private Truth truth(Path file, List<Sighting> sightings) {
-        Trajectory trajectory =
-                TrajectoryFile.read(file, data.sky(), this::warn).trajectory();
+    private Truth truth(Path file, List<Sighting> sightings, SolarSystem sky) {
+        Trajectory trajectory = TrajectoryFile.read(file, sky, this::warn).trajectory();
         long covered = sightings.stream()
                 .map(Sighting::date)
                 .filter(trajectory::covers)
@@ -175,8 +187,9 @@ final class Navigate implements Callable<Integer> {
         Messages.warnings(spec).accept(text);
     }
 
-    private List<Path> inputs() {
+    private List<Path> inputs(Optional<ScenarioFile> scenario) {
         List<Path> inputs = new ArrayList<>(files);
+        scenario.ifPresent(file -> inputs.addAll(file.inputs()));
         initial.file().ifPresent(inputs::add);
         Optional.ofNullable(truthFile).ifPresent(inputs::add);
         return inputs;

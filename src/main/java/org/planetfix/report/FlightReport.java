@@ -24,8 +24,9 @@ final class FlightReport {
     }
 
     Page page(String title) {
+        Conclusion conclusion = outcome.conclusion();
         Page page = new Page(title, subtitle())
-                .verdict(outcome.headline(), outcome.sentences(), outcome.remarks)
+                .verdict(conclusion.headline(), conclusion.sentences(), conclusion.remarks())
                 .figures(figures());
 
         page.section("Accuracy")

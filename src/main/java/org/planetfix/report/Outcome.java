@@ -3,7 +3,6 @@ package org.planetfix.report;
 import static org.orekit.utils.Constants.IAU_2012_ASTRONOMICAL_UNIT;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ public final class Outcome {
     final Verdict verdict;
     final History history;
     final TimeScale utc;
-    final List<Remark> remarks;
+    private final List<Remark> remarks;
 
     Outcome(Navigation navigation, Verdict verdict, History history, List<Remark> remarks) {
         this.navigation = navigation;
@@ -34,18 +33,12 @@ public final class Outcome {
         this.history = history;
         this.utc = navigation.sky().context().getTimeScales().getUTC();
         this.remarks = Stream.concat(remarks.stream(), history.truth.remarks().stream())
-                .sorted(Comparator.comparing(remark -> !remark.grave()))
                 .toList();
     }
 
     /** Whether no remark is grave. */
     public boolean trusted() {
         return remarks.stream().noneMatch(Remark::grave);
-    }
-
-    /** All remarks, the grave ones first. */
-    public List<Remark> remarks() {
-        return remarks;
     }
 
     /** The content of {@code summary.json}, in order; the caller may add to it. */
@@ -60,14 +53,14 @@ public final class Outcome {
 
     /** A few lines for the terminal, with the reasons for any distrust first. */
     public List<String> lines() {
-        List<String> lines = new ArrayList<>(List.of(headline()));
-        remarks.stream().filter(Remark::grave).forEach(remark -> lines.add("  ! " + remark.text()));
-        sentences().forEach(sentence -> lines.add("  " + sentence));
-        remarks.stream().filter(remark -> !remark.grave()).forEach(remark -> lines.add("  Note: " + remark.text()));
-        return lines;
+        return conclusion().lines();
     }
 
-    String headline() {
+    Conclusion conclusion() {
+        return new Conclusion(headline(), sentences(), remarks);
+    }
+
+    private String headline() {
         Estimate last = verdict.estimate();
         return trusted()
                 ? "The position is known to " + Words.length(last.positionSigma()) + " and the velocity to "
@@ -75,7 +68,7 @@ public final class Outcome {
                 : "This result is not to be trusted.";
     }
 
-    List<String> sentences() {
+    private List<String> sentences() {
         List<String> sentences = new ArrayList<>(List.of(whereabouts(), counts(), agreement()));
         Calibration camera = verdict.calibration();
         if (camera.azimuthBias().sigma() > 0) {

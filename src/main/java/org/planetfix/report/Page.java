@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -52,15 +51,13 @@ public final class Page {
 
     /** Opens the page with its conclusion. The remarks set the colour, and the grave ones come before all else. */
     public Page verdict(String headline, List<String> sentences, List<Remark> remarks) {
-        boolean grave = remarks.stream().anyMatch(Remark::grave);
-        String tone = grave ? "bad" : remarks.isEmpty() ? "good" : "mixed";
-        opening.append("<section id=\"verdict\" class=\"" + tone + "\">" + element("h2", headline));
-        List<Remark> ordered = remarks.stream()
-                .sorted(Comparator.comparing(remark -> !remark.grave()))
-                .toList();
-        String account = element("p", String.join(" ", sentences));
+        Conclusion conclusion = new Conclusion(headline, sentences, remarks);
+        boolean grave = !conclusion.trusted();
+        String tone = grave ? "bad" : conclusion.remarks().isEmpty() ? "good" : "mixed";
+        opening.append("<section id=\"verdict\" class=\"" + tone + "\">" + element("h2", conclusion.headline()));
+        String account = element("p", String.join(" ", conclusion.sentences()));
         opening.append(grave ? "" : account);
-        for (Remark remark : ordered) {
+        for (Remark remark : conclusion.remarks()) {
             opening.append("<p class=\"remark" + (remark.grave() ? " grave" : "") + "\">")
                     .append(escape(remark.text()))
                     .append("</p>");

@@ -18,10 +18,7 @@ final class Summary {
     static Map<String, Object> of(Outcome outcome) {
         Times times = new Times(outcome.navigation.sky().context().getTimeScales());
         Verdict verdict = outcome.verdict;
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("trusted", outcome.trusted());
-        json.put("verdict", outcome.headline());
-        json.put("findings", outcome.remarks.stream().map(Summary::remark).toList());
+        Map<String, Object> json = outcome.conclusion().summary();
         json.put("sightings_used", verdict.directions().used());
         json.put("sightings_rejected", verdict.directions().rejected());
         json.put("diameters_used", verdict.diameters().used());
@@ -86,14 +83,6 @@ final class Summary {
             json.put(name + suffix, value.value() / unit);
             json.put(name + "_sigma" + suffix, value.sigma() / unit);
         }
-    }
-
-    private static Map<String, Object> remark(Remark remark) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("kind", remark.kind());
-        json.put("grave", remark.grave());
-        json.put("text", remark.text());
-        return json;
     }
 
     private static Map<String, Object> change(OrbitChange change, Times times) {
