@@ -54,32 +54,34 @@ final class Arcs {
     private long estimates;
     private long arcs;
 
-    Arcs(Navigation navigation, Navigator navigator, OemFile file, Estimate first) {
+    Arcs(Navigation navigation, Estimate guess, OemFile file) {
         this.navigation = navigation;
-        this.navigator = navigator;
+        // A navigator is for one thread, so this one only lends the flight's dynamics and noise.
+        this.navigator = navigation.start(guess, update -> {});
         this.file = file;
-        this.start = first;
-        this.carried = first;
-        this.latest = first;
+        this.start = guess;
+        this.carried = guess;
+        this.latest = guess;
     }
 
     /** Takes an estimate that is later than the last, and is not the flight's final one. */
     void add(Estimate next) throws IOException {
-        estimates++;
-        if (hasLeftTheArc(next)) {
+        if (estimates++ == 0) {
+            start = next;
+            carried = next;
+        } else if (hasLeftTheArc(next)) {
             bridgeTo(next);
         }
         latest = next;
     }
 
-    /** Ends the file on the final estimate, which may be the first, with a short arc that leads up to it. */
+    /** Ends the file on the final estimate, which may be the only one, with a short arc that leads up to it. */
     void finish(Estimate last) throws IOException {
-        double gap = last.durationFrom(latest);
-        double step = (gap > 0 ? Math.min(INSTANT, gap / 2) : INSTANT) / 3;
+        double step = (estimates > 0 ? Math.min(INSTANT, last.durationFrom(latest) / 2) : INSTANT) / 3;
         List<Estimate> states = IntStream.of(-3, -2, -1)
                 .mapToObj(i -> new Estimate(last.orbit().shiftedBy(offset(i * step)), last.covariance()))
                 .collect(toCollection(ArrayList::new));
-        if (gap > 0) {
+        if (estimates > 0) {
             bridgeTo(states.get(0));
         }
         states.add(last);

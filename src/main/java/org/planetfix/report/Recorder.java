@@ -3,7 +3,6 @@ package org.planetfix.report;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +27,9 @@ public final class Recorder implements AutoCloseable {
     private final Writer residualsFile;
     private final Writer trajectoryFile;
     private final Tables tables;
-    private final OemFile oem;
+    private final Arcs arcs;
     private final History history;
-    private @Nullable Arcs arcs;
+    private final Background background = new Background();
 
     /** Held back until the date moves on, since several sightings may share it. */
     private @Nullable Estimate pending;
@@ -46,7 +45,8 @@ public final class Recorder implements AutoCloseable {
         this.trajectoryFile = folder.writer("trajectory.oem");
         Times times = new Times(navigation.sky().context().getTimeScales());
         this.tables = new Tables(estimatesFile, residualsFile, times);
-        this.oem = new OemFile(trajectoryFile, spacecraft, guess.getDate(), navigation.sky());
+        this.arcs =
+                new Arcs(navigation, guess, new OemFile(trajectoryFile, spacecraft, guess.getDate(), navigation.sky()));
         this.history = new History(navigation, navigator, truth);
     }
 
@@ -56,29 +56,17 @@ public final class Recorder implements AutoCloseable {
     }
 
     private void accept(Update update) {
-        try {
-            if (pending != null && update.estimate().getDate().isAfter(pending)) {
-                record(pending, false);
-            }
-            pending = update.estimate();
-            tables.add(update);
-            history.add(update);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (pending != null && update.estimate().getDate().isAfter(pending)) {
+            Estimate settled = pending;
+            history.add(settled);
+            background.add(() -> {
+                tables.add(settled);
+                arcs.add(settled);
+            });
         }
-    }
-
-    private void record(Estimate estimate, boolean last) throws IOException {
-        tables.add(estimate);
-        history.add(estimate);
-        if (arcs == null) {
-            arcs = new Arcs(navigation, navigator, oem, estimate);
-        } else if (!last) {
-            arcs.add(estimate);
-        }
-        if (last) {
-            arcs.finish(estimate);
-        }
+        pending = update.estimate();
+        history.add(update);
+        background.add(() -> tables.add(update));
     }
 
     /**
@@ -87,13 +75,18 @@ public final class Recorder implements AutoCloseable {
      * @param remarks the verdict's findings with the caller's advice, and any others; those on the truth are added here
      */
     public Outcome finish(Verdict verdict, List<Remark> remarks) throws IOException {
-        record(requireNonNull(pending, "no sightings"), true);
+        Estimate last = requireNonNull(pending, "no sightings");
+        history.add(last);
+        background.finish();
+        tables.add(last);
+        arcs.finish(last);
         close();
         return new Outcome(navigation, verdict, history, remarks);
     }
 
     @Override
     public void close() throws IOException {
+        background.close();
         try (estimatesFile;
                 residualsFile) {
             trajectoryFile.close();
