@@ -18,6 +18,11 @@ import org.planetfix.report.Remark;
  */
 public record Results(boolean trusted, List<String> lines, Map<String, Object> summary, Page page) {
 
+    /** Whether the filter had a sighting to work with. */
+    public boolean hasEstimates() {
+        return summary.containsKey("final_position_sigma_km");
+    }
+
     /** Results that start from a verdict alone. */
     static Results of(Page page, String headline, List<String> sentences, List<Remark> remarks) {
         List<String> lines = new ArrayList<>(List.of(headline));

@@ -1,0 +1,142 @@
+package org.planetfix.report.simulation;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Consumer;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScale;
+import org.planetfix.attitude.NearestPlanetPointing;
+import org.planetfix.attitude.PointingState;
+import org.planetfix.estimation.Verdict;
+import org.planetfix.files.AemFile;
+import org.planetfix.files.OpmFile;
+import org.planetfix.files.ResultFolder;
+import org.planetfix.files.SightingsCsv;
+import org.planetfix.files.Times;
+import org.planetfix.measurements.Sighting;
+import org.planetfix.report.Outcome;
+import org.planetfix.report.Page;
+import org.planetfix.report.Recorder;
+import org.planetfix.report.Remark;
+import org.planetfix.report.Truth;
+import org.planetfix.simulation.AttitudeSampler;
+import org.planetfix.simulation.Debrief;
+import org.planetfix.simulation.Exposure;
+import org.planetfix.simulation.Fate;
+import org.planetfix.simulation.Flight;
+import org.planetfix.simulation.Listener;
+import org.planetfix.simulation.Look;
+import org.planetfix.simulation.Scenario;
+import org.planetfix.sky.SolarSystem;
+
+/**
+ * Flies one run and writes it down as it goes: all that {@code navigate} writes, and {@code initial.opm}, {@code
+ * sightings.csv} and {@code attitude.aem}.
+ */
+public final class FlightLog implements Listener {
+
+    private final AbsoluteDate end;
+    private final TimeScale utc;
+    private final SightingsCsv.Rows sightings;
+    private final AemFile attitude;
+    private final PointingReport pointing;
+    private final Gallery gallery;
+    private final Consumer<Look> onPicture;
+    private int step;
+
+    private FlightLog(
+            Scenario scenario, Flight flight, SightingsCsv.Rows sightings, AemFile attitude, Consumer<Look> onPicture) {
+        this.end = scenario.schedule().end();
+        this.utc = scenario.navigation().sky().context().getTimeScales().getUTC();
+        this.sightings = sightings;
+        this.attitude = attitude;
+        this.pointing = new PointingReport(flight, scenario.sensor().camera(), utc);
+        this.gallery =
+                new Gallery(scenario.sensor().camera(), scenario.schedule().size(), utc);
+        this.onPicture = onPicture;
+    }
+
+    /**
+     * Flies a run, and writes its files except for the summary and the report, which it returns.
+     *
+     * @param onPicture hears of each scheduled picture
+     */
+    public static Results write(
+            ResultFolder folder, String name, Scenario scenario, long seed, Consumer<Look> onPicture)
+            throws IOException {
+        SolarSystem sky = scenario.navigation().sky();
+        Flight flight = new Flight(scenario, seed);
+        folder.write(
+                "initial.opm",
+                out -> OpmFile.write(
+                        out, name, flight.firstGuess(), scenario.navigation().burns(), sky));
+        Truth truth = new Truth(flight.truth(), date -> true);
+        try (Writer csv = folder.writer("sightings.csv");
+                Writer aem = folder.writer("attitude.aem");
+                Recorder recorder = new Recorder(folder, name, scenario.navigation(), flight.firstGuess(), truth)) {
+            SightingsCsv.Rows rows =
+                    new SightingsCsv.Rows(csv, new Times(sky.context().getTimeScales()));
+            FlightLog log = new FlightLog(scenario, flight, rows, new AemFile(aem, name, sky), onPicture);
+            return log.finish("Simulated flight: " + name, flight.fly(recorder.navigator(), log), recorder);
+        }
+    }
+
+    @Override
+    public void steered(NearestPlanetPointing controller, AbsoluteDate from, AbsoluteDate to) {
+        AttitudeSampler.sample(controller, from, to, this::add);
+    }
+
+    private void add(PointingState state) {
+        pointing.add(state);
+        try {
+            attitude.add(state.attitude().getOrientation());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void looked(PointingState state, Look look) {
+        pointing.addPicture(state, look.fate());
+        if (state.getDate().equals(end)) {
+            add(state);
+        }
+        Exposure exposure = look.exposure();
+        if (exposure != null) {
+            gallery.offer(step, exposure);
+        }
+        Sighting sighting = look.sighting();
+        if (sighting != null) {
+            try {
+                sightings.add(sighting);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        step++;
+        onPicture.accept(look);
+    }
+
+    private Results finish(String title, Debrief debrief, Recorder recorder) throws IOException {
+        attitude.finish();
+        List<Remark> remarks = FlightRemarks.of(debrief, utc);
+        Verdict verdict = debrief.verdict();
+        Results results;
+        if (verdict == null) {
+            results = Results.of(new Page(title, "No sightings"), "The run failed.", List.of(), remarks);
+            results.summary().put("sightings_used", 0);
+            results.summary().put("sightings_rejected", 0);
+        } else {
+            Outcome outcome = recorder.finish(verdict, remarks);
+            results = new Results(outcome.trusted(), outcome.lines(), outcome.summary(), outcome.page(title));
+        }
+        results.summary().put("pictures_scheduled", debrief.pictures());
+        results.summary().put("pictures_missed", debrief.count(Fate.MISSED));
+        pointing.addTo(results.summary());
+        pointing.addTo(results.page());
+        gallery.addTo(results.page());
+        return results;
+    }
+}

@@ -1,0 +1,86 @@
+package org.planetfix.benchmarks;
+
+import static org.planetfix.Fixtures.SKY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.planetfix.attitude.PointingState;
+import org.planetfix.estimation.Estimate;
+import org.planetfix.estimation.Solution;
+import org.planetfix.files.scenario.ScenarioFile;
+import org.planetfix.measurements.Sighting;
+import org.planetfix.simulation.Debrief;
+import org.planetfix.simulation.Flight;
+import org.planetfix.simulation.Listener;
+import org.planetfix.simulation.Look;
+import org.planetfix.simulation.MonteCarlo;
+import org.planetfix.simulation.Scenario;
+
+/** One cruise in a closed loop beside its filter alone, and a Monte Carlo of the approach on one thread and on two. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
+@Warmup(iterations = 5, time = 4)
+@Measurement(iterations = 4, time = 3)
+public class SimulationBenchmark {
+
+    private static final int RUNS = 40;
+
+    private final Scenario cruise = builtIn("earth-mars-cruise");
+    private final Scenario approach = builtIn("mars-approach");
+    private final Estimate firstGuess = new Flight(cruise, 1).firstGuess();
+    private final List<Sighting> sightings = new ArrayList<>();
+
+    private static Scenario builtIn(String name) {
+        return ScenarioFile.open(name, List.of()).scenario(SKY, warning -> {});
+    }
+
+    private Debrief flyCruise(Listener listener) {
+        Flight flight = new Flight(cruise, 1);
+        return flight.fly(cruise.navigation().start(flight.firstGuess(), update -> {}), listener);
+    }
+
+    @Setup
+    public void collectSightings() {
+        flyCruise(new Listener() {
+            @Override
+            public void looked(PointingState pointing, Look look) {
+                if (look.sighting() != null) {
+                    sightings.add(look.sighting());
+                }
+            }
+        });
+    }
+
+    @Benchmark
+    public Debrief cruise() {
+        return flyCruise(new Listener() {});
+    }
+
+    @Benchmark
+    public Solution cruiseFilterAlone() {
+        return cruise.navigation().run(firstGuess, sightings);
+    }
+
+    @Benchmark
+    public MonteCarlo monteCarloOnOneThread() {
+        return MonteCarlo.run(approach, 1, RUNS, 1, () -> {});
+    }
+
+    @Benchmark
+    public MonteCarlo monteCarloOnTwoThreads() {
+        return MonteCarlo.run(approach, 1, RUNS, 2, () -> {});
+    }
+}
