@@ -34,6 +34,7 @@ public final class Page {
     public record Image(byte[] png, String caption) {}
 
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot";
+    private static final Pattern OPTION = Pattern.compile("(?<=^| )--[a-z][a-z-]*");
     private static final Pattern QUANTITY = Pattern.compile("[-+±]?[\\d.,]+(e[-+]?\\d+)?( ?[^\\d\\s-]\\S*){0,2}|–?");
 
     private final String title;
@@ -59,7 +60,7 @@ public final class Page {
         opening.append(grave ? "" : account);
         for (Remark remark : conclusion.remarks()) {
             opening.append("<p class=\"remark" + (remark.grave() ? " grave" : "") + "\">")
-                    .append(escape(remark.text()))
+                    .append(OPTION.matcher(escape(remark.text())).replaceAll("<code>$0</code>"))
                     .append("</p>");
         }
         opening.append(grave ? account : "").append("</section>\n");

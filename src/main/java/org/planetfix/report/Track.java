@@ -104,7 +104,7 @@ final class Track {
                 Plot.overTime("Distance to the bodies sighted", "million km").logarithmic();
         Plot diameters = Plot.overTime("Apparent diameters", "arcsec")
                 .logarithmic()
-                .caption("Lines are from the estimated trajectory; dots are the measured diameters that were used.");
+                .caption("Lines are from the estimated trajectory; dots are measured.");
         sighted.forEach((body, seen) -> {
             double radius = body.shape().equatorialRadius();
             ranges.add(body.name(), Style.LINE, overTime(state -> range(body, state) / 1e9));
@@ -124,22 +124,30 @@ final class Track {
     }
 
     private Plot solarSystem(Collection<Body> sighted) {
-        double reach = 1.3
+        double reach = 1.6
                 * states.stream()
                         .mapToDouble(s -> s.getPosition().getNorm())
                         .max()
                         .orElseThrow();
         Set<Body> shown = new LinkedHashSet<>(planets());
-        shown.removeIf(planet -> position(planet, last()).getNorm() > reach);
+        shown.removeIf(planet -> position(planet, last()).getNorm() < reach / 12);
         shown.addAll(sighted);
         shown.remove(sky.body(Planet.MOON));
         double au = IAU_2012_ASTRONOMICAL_UNIT;
         Plot map = Plot.map("Among the planets", "au")
                 .caption("Seen from the north of the ecliptic, with the equinox to the right. Bold lines are the paths"
-                        + " during the sightings, and dots the places at the last one.");
+                        + " during the sightings, and dots the places at the last one. A dashed line points to a planet that"
+                        + " was sighted and is off the map.");
         for (Body body : shown) {
-            map.add(body.name(), Style.FAINT, wholeOrbit(body));
-            draw(map, body.name(), state -> position(body, state), au);
+            Vector3D place = position(body, last());
+            if (place.getNorm() < reach) {
+                map.add(body.name(), Style.FAINT, wholeOrbit(body));
+                draw(map, body.name(), state -> position(body, state), au);
+            } else if (sighted.contains(body)) {
+                Vector3D from = last().getPosition();
+                Vector3D toward = from.add(reach / 4, place.subtract(from).normalize());
+                map.add(body.name(), Style.DASHED, flat(List.of(from, toward), au));
+            }
         }
         map.add("Sun", Style.MARKER, new Trace().add(0, 0));
         return draw(map, "Spacecraft", Orbit::getPosition, au);

@@ -6,7 +6,7 @@
   const GREY = "#5a6675";
   const PALETTE = ["#1f5fae", "#d9730d", "#1d8a5b", "#8a4fbf", "#a3770a", "#0f8b9e", "#c2458a", GREY];
   const COLOURS = new Map(Object.entries({
-    Sun: "#eab308", Mercury: "#857a6e", Venus: "#cfa600", Earth: "#2b7bd6", Moon: "#8792c4", Mars: "#c8532b",
+    Sun: "#f08c00", Mercury: "#857a6e", Venus: "#cfa600", Earth: "#2b7bd6", Moon: "#8792c4", Mars: "#c8532b",
     Jupiter: "#8a4fbf", Saturn: "#1d8a5b", Uranus: "#12a3b4", Neptune: "#3b46b8", Pluto: "#7a4a21", Spacecraft: "#14202f",
   }));
   const FONT = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
@@ -64,6 +64,14 @@
     if (points.length === 1) dots(ctx, points, 3);
   }
 
+  function label(ctx, text, x, y) {
+    ctx.save();
+    ctx.setLineDash([]);
+    Object.assign(ctx, { strokeStyle: "#fff", lineWidth: 3 }).strokeText(text, x, y);
+    ctx.fillText(text, x, y);
+    ctx.restore();
+  }
+
   function shade(ctx, outline) {
     ctx.globalAlpha = 0.13;
     path(ctx, outline);
@@ -105,7 +113,7 @@
       let top = y - 6;
       while (box.labels.some(([a, b]) => Math.abs(a - left) < 64 && Math.abs(b - top) < 13)) top += 7;
       box.labels.push([left, top]);
-      ctx.fillText(name, left, top);
+      label(ctx, name, left, top);
     },
     outliers(ctx, points, box) {
       ctx.lineWidth = 1.4;
@@ -274,7 +282,8 @@
         this.series.flatMap(s => s.points).map(([, y]) => this.height(y)),
         [0],
       ].find(list => list.length > 0);
-      const range = extent([...extent(values), ...this.levels.map(level => this.height(level.y))]);
+      const ends = [...extent(values), ...this.levels.map(level => this.height(level.y))];
+      const range = extent(this.shown().some(s => s.style === "band") ? ends.flatMap(y => [y, -y]) : ends);
       return padded(range, 0.08, this.log ? 0.5 : Math.abs(range[0]) / 2 || 1);
     }
 
@@ -321,8 +330,8 @@
       if (box.labels.every(([x]) => Math.abs(x - right) > 110)) {
         const fits = right + ctx.measureText(name).width + 5 < box.width;
         ctx.textAlign = fits ? "left" : "right";
-        ctx.fillText(name, fits ? right + 5 : Math.min(left, box.width) - 5, 12);
-        box.labels.push([right, 12]);
+        label(ctx, name, fits ? right + 5 : Math.min(left, box.width) - 5, 22);
+        box.labels.push([right, 22]);
       }
       ctx.globalAlpha = right - left < 4 ? 0.5 : 0.15;
       ctx.fillRect(left - 0.5, 0, right - left + 1, box.height);
@@ -333,7 +342,7 @@
       ctx.setLineDash([4, 4]);
       line(ctx, [[0, top], [box.width, top]], 1);
       ctx.textAlign = "right";
-      ctx.fillText(name, box.width - 4, top - 3);
+      label(ctx, name, box.width - 4, top - 4);
     }
 
     /** Names the point nearest to the pointer, with its values. */

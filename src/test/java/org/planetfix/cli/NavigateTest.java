@@ -143,6 +143,8 @@ class NavigateTest {
         assertThat(residuals.stream().filter(row -> row.contains("rejected")))
                 .containsExactly(residuals.get(101), residuals.get(201));
         assertThat(Double.parseDouble(residuals.get(201).split(",")[7])).isCloseTo(900, within(15.0));
+        String manual = Files.readString(Path.of("docs", "commands.md"));
+        summary().fieldNames().forEachRemaining(key -> assertThat(manual).contains("`" + key + "`"));
         assertThat(Browser.faults(out("report.html"), 1280)).isEmpty();
     }
 
