@@ -3,6 +3,7 @@ package org.planetfix.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.function.Consumer;
 import org.hipparchus.exception.MathRuntimeException;
 import org.orekit.errors.LocalizedException;
@@ -53,6 +54,9 @@ final class Messages {
         }
         if (failure instanceof LocalizedException || failure instanceof MathRuntimeException) {
             return "the computation failed: " + failure.getMessage();
+        }
+        if (failure instanceof InvalidPathException path) {
+            return InputException.quote(path.getInput()) + " is no file name in this locale; try a UTF-8 one";
         }
         if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             return "a file could not be read or written: " + failure.getMessage();

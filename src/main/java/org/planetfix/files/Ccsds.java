@@ -16,6 +16,7 @@ import org.orekit.errors.LocalizedException;
 import org.orekit.errors.OrekitException;
 import org.orekit.errors.OrekitMessages;
 import org.orekit.files.ccsds.definitions.FrameFacade;
+import org.orekit.files.ccsds.ndm.NdmConstituent;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.opm.Opm;
 import org.orekit.files.ccsds.ndm.tdm.IdentityConverter;
@@ -49,7 +50,7 @@ final class Ccsds {
         this.context = context;
     }
 
-    <T> T parse(Function<ParserBuilder, MessageParser<T>> kind) {
+    <T extends NdmConstituent<?, ?>> T parse(Function<ParserBuilder, MessageParser<T>> kind) {
         boolean xml = text.head().stripLeading().startsWith("<");
         String content = xml ? xml() : kvn();
         DataSource source = new DataSource(text.path().toString(), () -> new StringReader(content));
@@ -62,7 +63,9 @@ final class Ccsds {
             if (open != null) {
                 throw atCurrentLine("the file ends without " + open + "_STOP, so it is cut short");
             }
-            return message;
+            if (message.getSegments().stream().anyMatch(part -> part.getMetadata() == null || part.getData() == null)) {
+throw new InputException(text.path(), "a segment lacks its metadata or its data"); }
+return message;
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -136,7 +139,8 @@ final class Ccsds {
             throw new InputException(text.path(), token.getLineNumber(), quote(content) + " is not a usable number");
         }
         if (token.getType() == TokenType.ENTRY) {
-            counts.merge(name, 1, Integer::sum);
+            if (counts.merge(name, 1, Integer::sum) > 1 && String.valueOf(name).endsWith("_VERS")) {
+throw atCurrentLine("a second message starts here; give each its own file"); }
             lines.put(name, token.getLineNumber());
             if (Character.isLetter(content.charAt(0))) {
                 lines.putIfAbsent(entry(name, content), token.getLineNumber());

@@ -56,6 +56,7 @@ public final class CsvTable implements AutoCloseable {
     private static final Set<String> NO_VALUE = Set.of("na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-");
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', CsvLines.BLANKS);
     private static final int LINES_ABOVE_HEADER = 1000;
+    private static final int COLUMNS_SEARCHED = 200;
     private static final int LINES_IN_A_ROW = 100;
 
     private final TextFile text;
@@ -98,7 +99,10 @@ public final class CsvTable implements AutoCloseable {
             String bare = comment ? CsvLines.trim(candidate).substring(1) : candidate;
             for (char tried : SEPARATORS) {
                 List<String> cells = CsvLines.split(bare, tried).orElse(List.of());
-                long known = cells.stream().filter(c -> usual.contains(key(c))).count();
+                long known = cells.stream()
+                        .limit(COLUMNS_SEARCHED)
+                        .filter(c -> usual.contains(key(c)))
+                        .count();
                 boolean strict = comment || tried == CsvLines.BLANKS;
                 if ((known >= 2 && (!strict || (2 * known > cells.size() && usual.contains(key(cells.get(0))))))
                         || (known == 1 && cells.size() == 1 && !comment)) {

@@ -52,6 +52,7 @@ final class HorizonsTable {
 
     private boolean readHeader() {
         for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+            line = line.replace('\u00A0', ' ');
             String bare = CsvLines.trim(line);
             Matcher setting = SETTING.matcher(bare);
             if (bare.startsWith("$$SOE")) {
@@ -99,7 +100,7 @@ final class HorizonsTable {
             }
             // Horizons marks the rows that a cut-off left out with ">..... <".
             if (!bare.isEmpty() && !bare.startsWith(">")) {
-                return line;
+                return line.replace('\u00A0', ' ');
             }
         }
         throw text.error("the table ends without $$EOE, so the file is cut short");

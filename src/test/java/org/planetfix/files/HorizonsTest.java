@@ -29,6 +29,7 @@ class HorizonsTest extends Samples {
         assertThat(Math.toDegrees(read.get(0).direction().elevation())).isCloseTo(-0.25, within(1e-12));
         assertThat(read.get(0).diameter().angle()).isEqualTo(488.125 * ARCSEC);
         assertThat(read.get(1).diameter()).isNull();
+        assertThat(sightings(OBSERVER_TABLE.replace(' ', '\u00A0'))).isEqualTo(read);
     }
 
     @Test
