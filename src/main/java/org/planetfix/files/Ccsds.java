@@ -64,8 +64,9 @@ final class Ccsds {
                 throw atCurrentLine("the file ends without " + open + "_STOP, so it is cut short");
             }
             if (message.getSegments().stream().anyMatch(part -> part.getMetadata() == null || part.getData() == null)) {
-throw new InputException(text.path(), "a segment lacks its metadata or its data"); }
-return message;
+                throw new InputException(text.path(), "a segment lacks its metadata or its data");
+            }
+            return message;
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -139,15 +140,20 @@ return message;
             throw new InputException(text.path(), token.getLineNumber(), quote(content) + " is not a usable number");
         }
         if (token.getType() == TokenType.ENTRY) {
-            if (counts.merge(name, 1, Integer::sum) > 1 && String.valueOf(name).endsWith("_VERS")) {
-throw atCurrentLine("a second message starts here; give each its own file"); }
-            lines.put(name, token.getLineNumber());
-            if (Character.isLetter(content.charAt(0))) {
-                lines.putIfAbsent(entry(name, content), token.getLineNumber());
-            }
+            note(name, content, token.getLineNumber());
         }
         return List.of(new ParseToken(
                 token.getType(), name, content, token.getUnits(), token.getLineNumber(), token.getFileName()));
+    }
+
+    private void note(String name, String content, int line) {
+        if (counts.merge(name, 1, Integer::sum) > 1 && name.endsWith("_VERS")) {
+            throw atCurrentLine("a second message starts here; give each its own file");
+        }
+        lines.put(name, line);
+        if (Character.isLetter(content.charAt(0))) {
+            lines.putIfAbsent(entry(name, content), line);
+        }
     }
 
     private InputException explain(RuntimeException failure) {

@@ -71,6 +71,34 @@ class PredictTest {
     }
 
     @Test
+    void navigateFindsTheOrbitThatItsSightingsCameFrom() throws IOException {
+        Path state = Files.writeString(folder.resolve("probe.opm"), """
+CCSDS_OPM_VERS = 2.0
+CREATION_DATE = 2021-01-01T00:00:00
+ORIGINATOR = TEST
+OBJECT_NAME = PROBE
+OBJECT_ID = 1
+CENTER_NAME = SUN
+REF_FRAME = ICRF
+TIME_SYSTEM = UTC
+EPOCH = 2021-01-01T00:00:00
+X = 0
+Y = -200000000
+Z = 0
+X_DOT = 25
+Y_DOT = 0
+Z_DOT = 3
+""");
+        Path sightings = folder.resolve("sightings.csv");
+        predict("--observer " + state + " --body Venus,Mars --from 2021-01-01 --to 2021-01-20 --out " + sightings);
+        Run run = planetfix("navigate", sightings, "--dynamics", "N-Body", "--truth", state, "--out", folder);
+        assertThat(run.status()).as(run.err()).isZero();
+        String error = Files.readString(folder.resolve("summary.json"))
+                .replaceFirst("(?s).*final_position_error_km\\W+([\\d.E-]+).*", "$1");
+        assertThat(Double.parseDouble(error)).isLessThan(10);
+    }
+
+    @Test
     void stepsKeepToTheClockAcrossALeapSecond() {
         String view = "--observer Earth --body Mars --from ";
         assertThat(rows(predict(view + "2016-12-31 --to 2017-01-02")))

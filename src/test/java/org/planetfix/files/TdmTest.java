@@ -85,8 +85,8 @@ class TdmTest extends Samples {
         "UTC, LOCAL, line 5: cannot read 'TIME_SYSTEM LOCAL'",
         "30.75, 30.7x, line 15: cannot read",
         "30.75, NaN, line 15:",
-"DATA_STOP, DATA_STOP|DATA_STOP, a segment lacks its metadata or its data",
-"DATA_STOP, DATA_STOP|CCSDS_TDM_VERS = 2.0, line 19: a second message starts here",
+        "DATA_STOP, DATA_STOP|DATA_STOP, a segment lacks its metadata or its data",
+        "DATA_STOP, DATA_STOP|CCSDS_TDM_VERS = 2.0, line 19: a second message starts here",
         "-16.5, -96.5, at 2021-02-06T00:05:00 UTC",
         "ANGLE_2 = 2021-02-06T00:00:00 -16.25|, , ANGLE_1 at 2021-02-06T00:00:00 UTC lacks its other angle",
         "25|DATA_STOP, , cut short"
@@ -106,13 +106,14 @@ class TdmTest extends Samples {
     }
 
     @Test
-void aCombinedMessageMayHoldOnlyOne() throws IOException {
-String one = xml().replaceFirst("<\\?xml.*", "");
-assertThat(sightings("<ndm>" + one + "</ndm>")).hasSize(2);
-assertThatThrownBy(() -> sightings("<ndm>" + one + one + "</ndm>")).hasMessageContaining("a second message");
-}
+    void aCombinedMessageMayHoldOnlyOne() throws IOException {
+        String one = xml().replaceFirst("<\\?xml.*", "");
+        assertThat(sightings("<ndm>" + one + "</ndm>")).hasSize(2);
+        assertThatThrownBy(() -> sightings("<ndm>" + one + one + "</ndm>")).hasMessageContaining("a second message");
+    }
 
-@Test void xmlResolvesNoEntity() throws IOException {
+    @Test
+    void xmlResolvesNoEntity() throws IOException {
         String doctype = "<!DOCTYPE tdm [<!ENTITY x SYSTEM \"" + file("MARS").toUri() + "\">]>";
         String text = changed(changed(xml(), "<tdm", doctype + "<tdm"), "MARS", "&x;");
         assertThatThrownBy(() -> sightings(text)).hasMessageContaining("has a DOCTYPE");
