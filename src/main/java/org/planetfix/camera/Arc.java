@@ -1,7 +1,9 @@
 package org.planetfix.camera;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -24,6 +26,11 @@ record Arc(Outline outline, double prominence) {
     /** In pixels of the scale searched. Below it, stars and hot pixels are round too. */
     private static final double SMALLEST_RADIUS = 3.5;
 
+    /** Finer scales would add only the surface's texture, and most of the time. */
+    private static final double WELL_RESOLVED = 60;
+
+    private static final int COARSEST_BIN = 2;
+
     /** A point is on a circle within this many pixels plus a share of the radius, which allows for oblateness. */
     private static final double SLACK_PIXELS = 0.4;
 
@@ -38,18 +45,28 @@ record Arc(Outline outline, double prominence) {
     /** An edge point as a line of sight, and the unit vector across it toward the brighter side. */
     private record Ray(Vector3D sight, Vector3D inward, double weight) {}
 
-    /** The most prominent first. The picture is halved again and again, which brings out soft and noisy limbs. */
+    /**
+     * The most prominent first. The search starts on a much reduced picture, which brings out soft and noisy limbs, and
+     * doubles its size until an arc is well resolved.
+     */
     static List<Arc> findAll(Picture picture, Camera camera) {
+        Deque<Picture> pyramid = new ArrayDeque<>(List.of(picture));
+        while (Math.min(pyramid.getFirst().width(), pyramid.getFirst().height()) >= 2 * SMALLEST_PICTURE) {
+            pyramid.push(pyramid.getFirst().binned());
+        }
         List<Arc> arcs = new ArrayList<>();
-        Picture binned = picture;
-        for (int bin = 1; bin == 1 || Math.min(binned.width(), binned.height()) >= SMALLEST_PICTURE; bin *= 2) {
-            List<List<Edge>> chains = Edges.chains(binned);
-            for (List<Edge> chain : mostCurved(chains)) {
+        while (!pyramid.isEmpty()) {
+            int bin = 1 << (pyramid.size() - 1);
+            for (List<Edge> chain : mostCurved(Edges.chains(pyramid.pop()))) {
                 through(rays(chain, bin, camera), bin / camera.focalLength()).ifPresent(arcs::add);
             }
-            binned = binned.binned();
+            arcs.sort(Comparator.comparingDouble(Arc::prominence).reversed());
+            if (bin <= COARSEST_BIN
+                    && !arcs.isEmpty()
+                    && arcs.get(0).outline.pixelRadius(camera) > WELL_RESOLVED * bin) {
+                break;
+            }
         }
-        arcs.sort(Comparator.comparingDouble(Arc::prominence).reversed());
         return arcs;
     }
 

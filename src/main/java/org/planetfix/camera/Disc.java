@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A body as measured in one picture. The standard deviations cover the picture's noise and the limb's roughness, but no
  * error in the camera's calibration or attitude.
  */
-public final class Disc implements Finding {
+public final class Disc implements Detection {
 
     private static final int OUTLINE_POINTS = 180;
 

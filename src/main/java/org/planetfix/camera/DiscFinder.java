@@ -38,10 +38,14 @@ public final class DiscFinder {
      * @param target what is known of the body
      * @return the disc, or why there is none
      */
-    public Finding measure(Picture picture, Target target) {
+    public Detection measure(Picture picture, Target target) {
         if (picture.width() != camera.width() || picture.height() != camera.height()) {
             throw new IllegalArgumentException("the picture is not of the camera's size");
         }
+        return find(Gaps.mask(picture), target);
+    }
+
+    private Detection find(Picture picture, Target target) {
         SmallDisc small = new SmallDisc(picture, camera, target);
         List<Arc> arcs = Arc.findAll(picture, camera);
         boolean shortLimb = false;
@@ -52,14 +56,14 @@ public final class DiscFinder {
             Optional<LimbFit> fit = Sketch.from(arc, picture, camera, target)
                     .flatMap(sketch -> LimbFit.refine(sketch, picture, camera, target));
             if (fit.isPresent()) {
-                Finding finding = Verdict.on(fit.get(), picture, camera);
-                if (finding instanceof Disc disc) {
+                Detection detection = Verdict.on(fit.get(), picture, camera);
+                if (detection instanceof Disc disc) {
                     return small.improve(fit.get()).orElse(disc);
                 }
-                shortLimb |= finding == Refusal.SHORT_LIMB;
+                shortLimb |= detection == Refusal.SHORT_LIMB;
             }
         }
-        Finding finding = small.find();
-        return shortLimb && finding instanceof Refusal ? Refusal.SHORT_LIMB : finding;
+        Detection detection = small.find();
+        return shortLimb && detection instanceof Refusal ? Refusal.SHORT_LIMB : detection;
     }
 }

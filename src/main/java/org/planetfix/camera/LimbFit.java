@@ -32,7 +32,7 @@ record LimbFit(Outline outline, Appearance appearance, int sunlit, List<SectorFi
     private static final double SUN_ANGLE_DOUBT = 0.1;
 
     /** Above this {@link SectorFit#coherence} the model misses something: air, markings, a nonlinear detector. */
-    private static final double IDEAL_COHERENCE = 0.35;
+    private static final double IDEAL_COHERENCE = 0.15;
 
     /** A square pixel alone blurs by 0.29 px. */
     private static final double LEAST_BLUR = 0.25;
@@ -96,9 +96,9 @@ record LimbFit(Outline outline, Appearance appearance, int sunlit, List<SectorFi
             List<Sector> sunlit = Sector.around(camera, outline).stream()
                     .filter(sector -> appearance.showsLimb(sector.angle, outline.pixelRadius(camera), margin))
                     .toList();
-            List<SectorFit> sectors = sunlit.stream()
+            List<SectorFit> sectors = againstSky(sunlit.stream()
                     .flatMap(sector -> SectorFit.of(picture, outline, sector, appearance).stream())
-                    .toList();
+                    .toList());
             if (sectors.size() < OutlineFit.FEWEST_POINTS) {
                 return Optional.empty();
             }
@@ -120,6 +120,15 @@ record LimbFit(Outline outline, Appearance appearance, int sunlit, List<SectorFi
                     new OutlineFit(camera, outline, points, known, Ellipticity.possible(target, outline, appearance));
             Appearance corrected = corrected(appearance, fit.appearanceCorrection());
             return fit.outline(target).map(next -> new LimbFit(next, corrected, sunlit.size(), sectors, fit));
+        }
+
+        /** Without the edges that have no sky beyond them: a cloud's has the surface, and a border's a deeper black. */
+        private static List<SectorFit> againstSky(List<SectorFit> sectors) {
+            double sky = median(sectors, SectorFit::sky);
+            double contrast = median(sectors, SectorFit::contrast);
+            return sectors.stream()
+                    .filter(sector -> sector.sky() > sky - contrast / 10 && sector.sky() < sky + contrast / 3)
+                    .toList();
         }
 
         /** Each step is kept within the range in which the linear model holds. */

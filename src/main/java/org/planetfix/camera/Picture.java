@@ -57,7 +57,7 @@ public final class Picture {
         return at((int) Math.rint(place.getX()), (int) Math.rint(place.getY()));
     }
 
-    /** Half the size: the mean of each 2 × 2 pixels. */
+    /** Half the size: the mean of each 2 × 2 pixels. A dropped row gives way to its neighbour. */
     Picture binned() {
         int w = Math.max(1, width / 2);
         int h = Math.max(1, height / 2);
@@ -65,7 +65,9 @@ public final class Picture {
         for (int y = 0; y < height / 2; y++) {
             for (int x = 0; x < width / 2; x++) {
                 int i = 2 * (y * width + x);
-                means[y * w + x] = (pixels[i] + pixels[i + 1] + pixels[i + width] + pixels[i + width + 1]) / 4;
+                float upper = (pixels[i] + pixels[i + 1]) / 2;
+                float lower = (pixels[i + width] + pixels[i + width + 1]) / 2;
+                means[y * w + x] = Float.isNaN(upper) ? lower : Float.isNaN(lower) ? upper : (upper + lower) / 2;
             }
         }
         return new Picture(w, h, means);

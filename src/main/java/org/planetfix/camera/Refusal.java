@@ -3,12 +3,12 @@ package org.planetfix.camera;
 import java.util.Locale;
 
 /** Why a picture gave no measurement. Later releases may add reasons. */
-public enum Refusal implements Finding {
+public enum Refusal implements Detection {
     /** Nothing stands out from the sky. */
     NO_BODY,
     /** Something is bright, but it has no round edge against a dark sky: terrain, say. */
     NO_LIMB,
-    /** Too little of the sunlit limb is in view to fix the body's size. */
+    /** There is too little of a round, sunlit edge in view to fix a body's size. */
     SHORT_LIMB,
     /** There are only points of light, and none outshines the rest. */
     SEVERAL_POINTS;

@@ -159,6 +159,12 @@ final class SectorFit {
         return products / equations.misfit();
     }
 
+    /** The root mean square of what they have in common, as a share of the contrast. */
+    double misfit() {
+        int pixels = bins.stream().mapToInt(Bin::pixels).sum();
+        return Math.sqrt(Math.max(0, coherence()) * equations.misfit() / pixels) / contrast();
+    }
+
     /** The limb point, given the variance of a pixel. */
     LimbPoint point(double pixelVariance) {
         RealVector sensitivity = new ArrayRealVector(Appearance.PARAMETERS);

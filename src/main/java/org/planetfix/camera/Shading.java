@@ -58,6 +58,13 @@ final class Shading {
         return best;
     }
 
+    /** The share of the bright samples that are as bright as the brightest: next to none, unless they saturate. */
+    double saturatedShare() {
+        double top = samples.stream().mapToDouble(Sample::light).max().orElse(0);
+        long bright = samples.stream().filter(s -> s.light() > top / 4).count();
+        return (samples.stream().filter(s -> s.light() == top).count() - 1.0) / Math.max(1, bright);
+    }
+
     /** The cosine between the samples and the model, as vectors: 1 for a perfect match at any exposure. */
     double match(Appearance appearance) {
         double x = Math.sin(appearance.phase()) * Math.cos(appearance.sunAngle());

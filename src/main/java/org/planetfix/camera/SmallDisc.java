@@ -3,6 +3,7 @@ package org.planetfix.camera;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 
@@ -13,7 +14,7 @@ import org.hipparchus.geometry.euclidean.twod.Vector2D;
 record SmallDisc(Picture picture, Camera camera, Target target) {
 
     /** In px. Above it the limb alone does as well, and depends less on the surface. */
-    static final double LARGEST_RADIUS = 15;
+    private static final double LARGEST_RADIUS = 15;
 
     /** A narrower disc, in px, has no limb to speak of, and gets no diameter; nor does one that is less certain. */
     private static final double SMALLEST_DIAMETER = 5;
@@ -32,7 +33,7 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
     private static final double BIAS = 0.03;
 
     /** Measures the spot that outshines all the others. */
-    Finding find() {
+    Detection find() {
         List<Spot> spots = Spot.findAll(picture);
         if (spots.isEmpty()) {
             return Refusal.NO_BODY;
@@ -55,17 +56,19 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
     Optional<Disc> improve(LimbFit limb) {
         Outline outline = limb.outline();
         double radius = outline.pixelRadius(camera);
-        if (radius > LARGEST_RADIUS || !(target.hasKnownOutline() || outline.stretch() < 1.01)) {
+        boolean knownShape = target.hasKnownOutline() || outline.stretch() < 1.01;
+        if (radius > LARGEST_RADIUS || !knownShape || limb.appearance().blur() < StampFit.LEAST_BLUR) {
             return Optional.empty();
         }
         Vector2D centre = camera.project(outline.centre());
         int halfSize = (int) (radius + 3 + 2 * limb.appearance().blur());
         Stamp stamp = new Stamp(camera, outline, centre, halfSize);
-        StampFit fit = fit(stamp, centre, radius, radius, target.lit(limb.appearance(), outline));
-        return fit.misfit() < IDEAL_MISFIT ? Optional.of(disc(fit, 0, outline, true)) : Optional.empty();
+        return fit(stamp, centre, radius, radius, target.lit(limb.appearance(), outline))
+                .filter(fit -> fit.misfit() < IDEAL_MISFIT)
+                .map(fit -> disc(fit, 0, outline, true));
     }
 
-    private Finding measure(Spot spot) {
+    private Detection measure(Spot spot) {
         // An evenly bright disc has a variance of half its squared radius; the blur and the blocks add some.
         double radius = Math.sqrt(Math.max(0.3, 2.4 * (spot.variance() - 0.7)));
         double radiusDoubt = 0.3 + radius / 2;
@@ -83,19 +86,24 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
             Appearance start = target.lit(Appearance.TYPICAL.withSun(1, quarter * Math.PI / 2), outline);
             // The centroid of either law lies sunward of the centre by about 0.38 radii for each radian of phase.
             Vector2D sunward = new Vector2D(Math.cos(start.sunAngle()), Math.sin(start.sunAngle()));
-            fits.add(fit(stamp, centroid.subtract(0.38 * radius * start.phase(), sunward), radius, radiusDoubt, start));
+            Vector2D centre = centroid.subtract(0.38 * radius * start.phase(), sunward);
+            fit(stamp, centre, radius, radiusDoubt, start).ifPresent(fits::add);
+        }
+        if (fits.isEmpty()) {
+            return Refusal.NO_LIMB;
         }
         StampFit best = fits.get(0);
         for (StampFit fit : fits) {
             best = fit.chiSquared(fit) < fit.chiSquared(best) ? fit : best;
         }
-        if (!(best.misfit() < TOLERABLE_MISFIT)) {
+        if (!(best.misfit() < TOLERABLE_MISFIT && best.value(StampFit.RADIUS) < 2 + 1.5 * spot.reach())) {
             return Refusal.NO_LIMB;
         }
         return disc(best, ambiguity(best, fits), outline, !unresolved);
     }
 
-    private StampFit fit(Stamp stamp, Vector2D centre, double radius, double radiusDoubt, Appearance start) {
+    /** Nothing if the solver breaks down, as it does on pixels that overflow or where the lens folds over. */
+    private Optional<StampFit> fit(Stamp stamp, Vector2D centre, double radius, double radiusDoubt, Appearance start) {
         double given = 1e-3;
         double[] expected = {
             centre.getX(), centre.getY(), radius, start.blur(), 0.5, start.phase(), start.sunAngle(),
@@ -109,7 +117,11 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
             target.hasKnownPhase() ? given : 1,
             target.toSun == null ? 2 : given,
         };
-        return new StampFit(picture, stamp, expected, doubts);
+        try {
+            return Optional.of(new StampFit(picture, stamp, expected, doubts));
+        } catch (MathRuntimeException e) {
+            return Optional.empty();
+        }
     }
 
     /** How far, in px, the centre moves among fits from other starts that explain the pixels about as well. */

@@ -42,7 +42,8 @@ record Spot(double x, double y, double variance, double reach, double flux) {
         }
         double threshold = Math.max(SIGNIFICANT * noise, FAINTEST * peak);
         List<Spot> spots = new ArrayList<>();
-        for (int i = 0; i < blocks.length; i++) {
+        // Unless the brightest is well above the threshold, its rivals could hide just below.
+        for (int i = 0; i < blocks.length && peak > 2 * threshold; i++) {
             if (blocks[i] > threshold) {
                 spots.add(claim(blocks, width, i, threshold));
             }

@@ -23,6 +23,9 @@ final class StampFit {
     static final int APPEARANCE = 3;
     static final int PARAMETERS = APPEARANCE + Appearance.PARAMETERS;
 
+    /** In px. A stamp cannot be sharper than its own square pixels and fine grid. */
+    static final double LEAST_BLUR = 0.32;
+
     private static final double DERIVATIVE_STEP = 0.01;
     private static final int MOST_STEPS = 15;
 
@@ -76,14 +79,20 @@ final class StampFit {
                         .maxEvaluations(Integer.MAX_VALUE)
                         .build());
         parameters = optimum.getPoint().toArray();
-        covariance = optimum.getCovariances(0);
+        // Where the residuals are larger than the weights allow for, as on an aliased limb, they set the covariance.
+        RealMatrix influence = optimum.getJacobian().multiply(optimum.getCovariances(0));
+        for (int i = 0; i < observed.length; i++) {
+            double excess = Math.max(1, Math.abs(optimum.getResiduals().getEntry(i)));
+            influence.setRowVector(i, influence.getRowVector(i).mapMultiply(excess));
+        }
+        covariance = influence.transposeMultiply(influence);
     }
 
     private RealVector withinBounds(RealVector point) {
         RealVector bounded = point.copy();
         bounded.setEntry(RADIUS, Math.max(0.01, Math.min(stamp.size, point.getEntry(RADIUS))));
         int blur = APPEARANCE + Appearance.BLUR;
-        bounded.setEntry(blur, Math.max(0.32, Math.min(stamp.size / 4.0, point.getEntry(blur))));
+        bounded.setEntry(blur, Math.max(LEAST_BLUR, Math.min(stamp.size / 4.0, point.getEntry(blur))));
         int phase = APPEARANCE + Appearance.PHASE;
         bounded.setEntry(phase, Math.max(-3.1, Math.min(3.1, point.getEntry(phase))));
         return bounded;
@@ -142,7 +151,7 @@ final class StampFit {
         double bright = Math.max(dark, scatter(model, present, sky + 0.1 * peak, sky + 2 * peak));
         for (int i = 0; i < model.length; i++) {
             double sigma = Math.sqrt(dark * dark + 2 * (bright * bright - dark * dark) * (model[i] - sky) / peak);
-            boolean wild = Math.abs(observed[i] - model[i]) > OUTLIER * Math.max(bright, 0.05 * peak);
+            boolean wild = Math.abs(observed[i] - model[i]) > OUTLIER * Math.max(bright, 0.1 * peak);
             weights[i] = wild ? 0 : present[i] / sigma;
         }
     }

@@ -2,7 +2,6 @@ package org.planetfix.camera;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.hipparchus.geometry.euclidean.twod.Vector2D;
 
 /** Judges whether a fitted limb is a body's, and how far to trust it. A wrong disc is worse than none. */
 final class Verdict {
@@ -16,53 +15,112 @@ final class Verdict {
     /** The sky about a body varies by less than this share of the limb's brightness. Terrain varies by more. */
     private static final double MOST_CLUTTER = 0.25;
 
+    /** Light beyond more than this share of the outline is the body's own, unless the limb is beyond doubt. */
+    private static final double MOST_SPILL = 0.1;
+
+    /** A limb so long and so smooth is right, and what lies beyond it is a ring or a fault in the picture. */
+    private static final double CONVINCING_ARC = Math.toRadians(110);
+
+    private static final double CONVINCING_ROUGHNESS = 0.002;
+
     private static final double SHORTEST_ARC = Math.toRadians(60);
 
     /** A radius less certain than this share of itself is no longer linear in the data, nor its error Gaussian. */
-    private static final double LOOSEST = 0.025;
+    private static final double LOOSEST = 0.03;
 
     /** The error, in px, that all of a limb shares even in an ideal picture: the model's own approximations. */
     private static final double IDEAL_BIAS = 0.02;
 
-    /** Otherwise the limb's place within its blur is in doubt, by this share of the blur. */
-    private static final double REAL_BIAS = 0.25;
+    /** A wrong profile can misplace the limb by up to this share of the blur, which a misfit of 1% reaches. */
+    private static final double WORST_BIAS = 0.25;
 
-    private Verdict() {}
+    private static final double WORST_MISFIT = 0.01;
 
-    static Finding on(LimbFit fit, Picture picture, Camera camera) {
-        double radius = fit.outline().pixelRadius(camera);
-        double blur = fit.appearance().blur();
-        List<LimbPoint> inliers = fit.points().inliers();
+    /** In an 8-bit picture some pixels are level with the brightest. Many more mean that the limb has lost its top. */
+    private static final double SATURATED_BY_CHANCE = 0.05;
+
+    private final LimbFit fit;
+    private final Picture picture;
+    private final Camera camera;
+    private final List<LimbPoint> inliers;
+    private final double radius;
+    private final double blur;
+    private final double arc;
+
+    private Verdict(LimbFit fit, Picture picture, Camera camera) {
+        this.fit = fit;
+        this.picture = picture;
+        this.camera = camera;
+        inliers = fit.points().inliers();
+        radius = fit.outline().pixelRadius(camera);
+        blur = fit.appearance().blur();
+        arc = 2 * Math.PI * inliers.size() / Sector.count(camera, fit.outline());
+    }
+
+    static Detection on(LimbFit fit, Picture picture, Camera camera) {
+        Verdict verdict = new Verdict(fit, picture, camera);
+        return verdict.isLimb() ? verdict.disc() : Refusal.NO_LIMB;
+    }
+
+    private boolean isLimb() {
         double contrast = LimbFit.median(fit.sectors(), SectorFit::contrast);
-        if (inliers.size() < LEAST_AGREEMENT * fit.sunlit()
-                || fit.points().roughness() > 0.3 + ROUGHEST * radius
-                || radius < 2 + 3 * blur
-                || clutter(fit, picture, radius) > MOST_CLUTTER * contrast) {
-            return Refusal.NO_LIMB;
+        double roughness = fit.points().roughness();
+        boolean convincing = arc > CONVINCING_ARC && roughness < 0.1 + CONVINCING_ROUGHNESS * radius;
+        return inliers.size() >= LEAST_AGREEMENT * fit.sunlit()
+                && roughness < 0.3 + ROUGHEST * radius
+                && radius > 2 + 3 * blur
+                && !(clutter() > MOST_CLUTTER * contrast)
+                && (convincing || !(spill() > 2 * MOST_CLUTTER * contrast));
+    }
+
+    /** How much the picture outside the sunlit limb departs from the sky's level beside it. */
+    private double clutter() {
+        DoubleStream.Builder departures = DoubleStream.builder();
+        for (SectorFit sector : fit.sectors()) {
+            for (int k = 0; k < 4; k++) {
+                double offset = 3 + 3 * blur + k * (2 + 0.05 * radius);
+                departures.add(Math.abs(picture.nearest(sector.sector.at(offset)) - sector.sky()));
+            }
         }
-        double arc = 2 * Math.PI * inliers.size() / Sector.count(camera, fit.outline());
-        if (arc < SHORTEST_ARC || !(fit.points().sigmaRadius() < LOOSEST * radius)) {
+        return new Quantiles(departures.build()).at(0.6);
+    }
+
+    /** The light just outside the outline, night side included, that the brightest share of it exceeds. */
+    private double spill() {
+        double offset = 1 + 2 * blur + 0.02 * radius;
+        Quantiles outside = new Quantiles(Sector.around(camera, fit.outline()).stream()
+                .mapToDouble(sector -> picture.nearest(sector.at(offset))));
+        return outside.at(1 - MOST_SPILL) - LimbFit.median(fit.sectors(), SectorFit::sky);
+    }
+
+    private Detection disc() {
+        double misfit = fit.isIdeal() ? 0 : LimbFit.median(fit.sectors(), SectorFit::misfit);
+        double saturated = new Shading(picture, camera, fit.outline(), LimbFit.median(fit.sectors(), SectorFit::sky))
+                .saturatedShare();
+        double share = WORST_BIAS * Math.min(1, misfit / WORST_MISFIT)
+                + Math.max(0, Math.min(0.5, saturated - SATURATED_BY_CHANCE));
+        double misplacement = share * blur * Math.max(1, dilution() / 2);
+        // Blur also runs along the limb, which the profiles leave out: that tells on small discs.
+        double bias = Math.hypot(Math.hypot(IDEAL_BIAS, misplacement), blur * blur / radius);
+        double sigmaRadius = Math.hypot(fit.points().sigmaRadius(), bias);
+        if (arc < SHORTEST_ARC || !(sigmaRadius < LOOSEST * radius)) {
             return Refusal.SHORT_LIMB;
         }
-        // Blur also runs along the limb, which the profiles leave out: that tells on small discs.
-        double bias = Math.hypot(fit.isIdeal() ? IDEAL_BIAS : REAL_BIAS * blur, blur * blur / radius);
         return Disc.resolved(
                 camera,
                 fit.outline(),
                 Math.hypot(fit.points().sigmaCentre(), bias),
-                Math.hypot(fit.points().sigmaRadius(), bias),
+                sigmaRadius,
                 inliers.stream().map(LimbPoint::place).toList());
     }
 
-    /** How much the picture outside the limb departs from the sky's level beside the limb. */
-    private static double clutter(LimbFit fit, Picture picture, double radius) {
-        DoubleStream.Builder departures = DoubleStream.builder();
-        for (SectorFit sector : fit.sectors()) {
-            for (int k = 0; k < 4; k++) {
-                Vector2D place = sector.sector.at(3 + 3 * fit.appearance().blur() + k * (2 + 0.05 * radius));
-                departures.add(Math.abs(picture.nearest(place) - sector.sky()));
-            }
+    /** How much more an error along the limb moves the radius than it would on a full circle: 2.3 for half of one. */
+    private double dilution() {
+        NormalEquations circle = new NormalEquations(3);
+        for (LimbPoint point : inliers) {
+            double angle = point.sector().angle;
+            circle.add(new double[] {1, Math.cos(angle), Math.sin(angle), 0}, 1.0 / inliers.size());
         }
-        return new Quantiles(departures.build()).at(0.7);
+        return Math.sqrt(circle.covariance().getEntry(0, 0));
     }
 }

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.camera.Camera;
+import org.planetfix.camera.Detection;
 import org.planetfix.camera.DiscFinder;
-import org.planetfix.camera.Finding;
 import org.planetfix.camera.Picture;
 import org.planetfix.files.InputException;
 import org.planetfix.files.OutputFile;
@@ -168,13 +168,13 @@ final class Measure implements Callable<Integer> {
             Messages.warnings(spec).accept(String.valueOf(e.getMessage()));
             return Measurement.failed(frame, UNREADABLE);
         }
-        Finding finding = new DiscFinder(camera).measure(picture, frame.target());
+        Detection detection = new DiscFinder(camera).measure(picture, frame.target());
         if (folder != null) {
             String stem = String.valueOf(frame.file().getFileName()).replaceAll("\\.[^.]*$|[^\\w.-]", "");
             String name = String.format(Locale.ROOT, "%04d-%.100s.png", number, stem);
-            Files.write(folder.path(name), Png.withFit(picture, finding));
+            Files.write(folder.path(name), Png.withFit(picture, detection));
         }
-        return Measurement.of(frame, camera, finding);
+        return Measurement.of(frame, camera, detection);
     }
 
     private void write(List<Measurement> rows, List<Path> inputs) throws IOException {

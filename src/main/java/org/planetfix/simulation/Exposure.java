@@ -3,7 +3,7 @@ package org.planetfix.simulation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.camera.CameraAttitude;
-import org.planetfix.camera.Finding;
+import org.planetfix.camera.Detection;
 import org.planetfix.camera.Picture;
 import org.planetfix.sky.Body;
 
@@ -23,4 +23,4 @@ public record Exposure(
         Vector3D pole,
         double expectedRange,
         Picture picture,
-        Finding finding) {}
+        Detection finding) {}

@@ -3,10 +3,10 @@ package org.planetfix.simulation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import org.planetfix.camera.CameraAttitude;
+import org.planetfix.camera.Detection;
 import org.planetfix.camera.Detector;
 import org.planetfix.camera.Disc;
 import org.planetfix.camera.DiscFinder;
-import org.planetfix.camera.Finding;
 import org.planetfix.camera.Globe;
 import org.planetfix.camera.Picture;
 import org.planetfix.camera.Reflectance;
@@ -43,7 +43,7 @@ public record ImageModel(Detector detector, Reflectance reflectance) implements 
                 .withSun(known.toCamera(toSun))
                 .withPole(known.toCamera(pole))
                 .withExpectedDiameter(body.shape().apparentDiameter(scene.expectedRange()));
-        Finding finding = new DiscFinder(sensor.camera()).measure(picture, target);
+        Detection finding = new DiscFinder(sensor.camera()).measure(picture, target);
         Exposure exposure =
                 new Exposure(scene.date(), body, known, toSun, pole, scene.expectedRange(), picture, finding);
         if (!(finding instanceof Disc disc)) {

@@ -1,6 +1,7 @@
 package org.planetfix.files.images;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +31,15 @@ public final class ImageFile {
      * @throws InputException if the file is missing, damaged, too large or of another format
      */
     public static Picture read(Path file) {
-        byte[] bytes = bytes(file);
+        try {
+            return decode(file, bytes(file));
+        } catch (OutOfMemoryError e) {
+            // A damaged tile size asks a library for one huge array, and the other pictures can still be read.
+            throw new InputException(file, "needs more memory than Java has: it is damaged, or needs JAVA_OPTS=-Xmx4g");
+        }
+    }
+
+    private static Picture decode(Path file, byte[] bytes) {
         String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
         if (start.startsWith("SIMPLE  =")) {
             return Fits.read(file, bytes);
@@ -114,6 +123,9 @@ public final class ImageFile {
 
     /** A library's complaint, as one line. */
     static InputException damaged(Path file, String what, Exception cause) {
+        if (cause instanceof EOFException || cause.getCause() instanceof EOFException) {
+            return new InputException(file, "truncated: the " + what + " ends early");
+        }
         String detail = cause.getMessage() == null ? "" : ": " + printable(cause.getMessage());
         return new InputException(file, "the " + what + " is damaged or unreadable" + detail);
     }

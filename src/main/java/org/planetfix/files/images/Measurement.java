@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.planetfix.camera.Camera;
+import org.planetfix.camera.Detection;
 import org.planetfix.camera.Disc;
-import org.planetfix.camera.Finding;
 import org.planetfix.files.CsvWriter;
 import org.planetfix.files.SightingsCsv;
 import org.planetfix.files.Times;
@@ -51,8 +51,8 @@ public record Measurement(
             "sigma_range_km");
 
     /** What the finder made of a frame. */
-    public static Measurement of(Frame frame, Camera camera, Finding finding) {
-        return finding instanceof Disc disc
+    public static Measurement of(Frame frame, Camera camera, Detection detection) {
+        return detection instanceof Disc disc
                 ? new Measurement(
                         frame,
                         OK,
@@ -61,7 +61,7 @@ public record Measurement(
                         disc.sigmaDirection(),
                         disc.diameter().orElse(NO_DIAMETER),
                         camera.focalLength())
-                : failed(frame, finding.toString());
+                : failed(frame, detection.toString());
     }
 
     /** A frame that gave nothing. */

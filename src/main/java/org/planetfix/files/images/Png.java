@@ -11,8 +11,8 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
+import org.planetfix.camera.Detection;
 import org.planetfix.camera.Disc;
-import org.planetfix.camera.Finding;
 import org.planetfix.camera.Picture;
 
 /** Pictures as the bytes of PNG files. It sets pixels one by one, and so needs no display and no fonts. */
@@ -39,21 +39,21 @@ public final class Png {
     }
 
     /** The whole frame, pixel for pixel, with the outline in blue, the limb points in orange and the centre in red. */
-    public static byte[] withFit(Picture picture, Finding finding) {
-        return draw(picture, finding, new Window(0, 0, 1, picture.width(), picture.height()));
+    public static byte[] withFit(Picture picture, Detection detection) {
+        return draw(picture, detection, new Window(0, 0, 1, picture.width(), picture.height()));
     }
 
     /** The same about the disc alone, scaled to suit a page; the whole frame if there is no disc. */
-    public static byte[] closeUp(Picture picture, Finding finding) {
+    public static byte[] closeUp(Picture picture, Detection detection) {
         Vector2D middle = new Vector2D(picture.width() - 1, picture.height() - 1).scalarMultiply(0.5);
         double span = Math.max(picture.width(), picture.height());
-        if (finding instanceof Disc disc) {
+        if (detection instanceof Disc disc) {
             middle = disc.centre();
             span = 16 + 2.3 * disc.outline().get(0).distance(middle);
         }
         return draw(
                 picture,
-                finding,
+                detection,
                 new Window(middle.getX() - span / 2, middle.getY() - span / 2, CLOSE_UP / span, CLOSE_UP, CLOSE_UP));
     }
 
@@ -78,7 +78,7 @@ public final class Png {
         }
     }
 
-    private static byte[] draw(Picture picture, Finding finding, Window window) {
+    private static byte[] draw(Picture picture, Detection detection, Window window) {
         float[] shown = new float[window.width() * window.height()];
         for (int i = 0; i < shown.length; i++) {
             int row = i / window.width();
@@ -87,7 +87,7 @@ public final class Png {
         }
         BufferedImage image = new BufferedImage(window.width(), window.height(), BufferedImage.TYPE_INT_RGB);
         image.setRGB(0, 0, window.width(), window.height(), greys(shown), 0, window.width());
-        if (finding instanceof Disc disc) {
+        if (detection instanceof Disc disc) {
             List<Vector2D> outline = new ArrayList<>(disc.outline());
             outline.add(outline.get(0));
             for (int i = 1; i < outline.size(); i++) {

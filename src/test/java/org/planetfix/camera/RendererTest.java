@@ -1,0 +1,123 @@
+package org.planetfix.camera;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.planetfix.camera.Studio.BALL;
+import static org.planetfix.camera.Studio.PIXEL;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
+import org.hipparchus.random.Well512a;
+import org.hipparchus.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.planetfix.sky.Planet;
+import org.planetfix.sky.Spheroid;
+
+class RendererTest {
+
+    private static final int SIZE = 100;
+    private static final Camera CAMERA = Camera.pinhole(SIZE, SIZE, PIXEL);
+    private static final Sphere FULL = new Sphere(49.5, 49.5, 80, 0, 0, Sphere.Law.LOMMEL_SEELIGER);
+
+    @ParameterizedTest
+    @EnumSource
+    void agreesWithAnotherRenderer(Reflectance law) {
+        Sphere.Law same = law == Reflectance.LAMBERT ? Sphere.Law.LAMBERT : Sphere.Law.LOMMEL_SEELIGER;
+        Sphere sphere = new Sphere(48.3, 51.6, 22, 1, 2, same);
+        float[] theirs = sphere.draw(SIZE, 60, 0);
+        float[] ours = new RayTracer(CAMERA, Studio.globe(CAMERA, sphere, law)).light(0);
+        double peak = values(ours).max().orElseThrow();
+        for (int i = 0; i < ours.length; i++) {
+            assertThat(ours[i] / peak).isCloseTo(theirs[i], within(0.01));
+        }
+    }
+
+    /** The closed form of a Lambert sphere's photocentre, down to a disc far smaller than a pixel. */
+    @ParameterizedTest
+    @CsvSource({"60, 0", "60, 60", "6, 120", "0.01, 90"})
+    void thePhotocentreIsLamberts(double diameter, double degrees) {
+        double a = Math.toRadians(degrees);
+        double shift = 3 * Math.PI / 16 * Math.sin(a) * (1 + Math.cos(a)) / ((Math.PI - a) * Math.cos(a) + Math.sin(a));
+        Sphere sphere = new Sphere(49.2, 50.4, diameter, a, 0, Sphere.Law.LAMBERT);
+        float[] light = new RayTracer(CAMERA, Studio.globe(CAMERA, sphere, Reflectance.LAMBERT)).light(0.8);
+        Vector2D moment = Vector2D.ZERO;
+        for (int i = 0; i < light.length; i++) {
+            moment = moment.add(light[i], new Vector2D(i % SIZE, i / SIZE));
+        }
+        Vector2D centroid = moment.scalarMultiply(1 / values(light).sum());
+        assertThat(centroid.distance(new Vector2D(49.2 + shift * diameter / 2, 50.4)))
+                .isLessThan(0.01);
+    }
+
+    @Test
+    void blurSpreadsAPointByItsVarianceAndThePixels() {
+        Sphere point = new Sphere(49.2, 50.4, 0.01, 0, 0, Sphere.Law.LAMBERT);
+        float[] light = new RayTracer(CAMERA, Studio.globe(CAMERA, point, Reflectance.LAMBERT)).light(1.5);
+        double moment = IntStream.range(0, light.length)
+                .mapToDouble(i -> light[i] * Math.pow(i % SIZE - 49.2, 2))
+                .sum();
+        assertThat(moment / values(light).sum()).isCloseTo(1.5 * 1.5 + 1.0 / 12, within(0.002));
+    }
+
+    @Test
+    void anOblateDiscHasAnEllipsesArea() {
+        Spheroid saturn = Planet.SATURN.shape();
+        Vector3D position = new Vector3D(0, 0, saturn.range(80 * PIXEL));
+        Globe globe = new Globe(saturn, position, Vector3D.PLUS_J, Vector3D.MINUS_K, Reflectance.LOMMEL_SEELIGER);
+        float[] light = new RayTracer(CAMERA, globe).light(0);
+        assertThat(values(light).sum() / light[50 * SIZE + 50])
+                .isCloseTo(Math.PI * 40 * 40 * 54364 / 60268, withinPercentage(0.1));
+        assertThat(light[50 * SIZE + 88]).isPositive();
+        assertThat(light[88 * SIZE + 50]).isZero();
+    }
+
+    /** With 16 bits and this well a count is one electron, above a bias of five read noises. */
+    @ParameterizedTest
+    @CsvSource({"10, 2", "2500, 20"})
+    void noiseIsShotAndReadNoise(double electrons, double readNoise) {
+        Picture picture = render(new Detector(0, electrons, readNoise, 65535 - 5 * readNoise, 16, 0));
+        double[] disc = IntStream.range(0, 2500)
+                .mapToDouble(i -> picture.at(25 + i % 50, 25 + i / 50))
+                .toArray();
+        double[] sky = values(picture.pixels()).limit(8 * SIZE).toArray();
+        assertThat(StatUtils.mean(disc) - 5 * readNoise).isCloseTo(electrons, withinPercentage(2));
+        assertThat(StatUtils.variance(disc)).isCloseTo(electrons + readNoise * readNoise, withinPercentage(10));
+        assertThat(StatUtils.variance(sky)).isCloseTo(readNoise * readNoise, withinPercentage(15));
+    }
+
+    @Test
+    void countsAreWholeAndSaturate() {
+        Picture picture = render(new Detector(1, 8000, 0, 4000, 8, 0));
+        assertThat(values(picture.pixels())).allMatch(count -> count == Math.rint(count) && count <= 255);
+        assertThat(picture.at(50, 50)).isEqualTo(255);
+    }
+
+    @Test
+    void aBodyOutOfViewLeavesOnlyTheHotPixels() {
+        Globe behind = new Globe(BALL, new Vector3D(0, 0, -1e9), Vector3D.PLUS_J, Vector3D.PLUS_K, Reflectance.LAMBERT);
+        Picture picture =
+                new Renderer(CAMERA, new Detector(1, 2500, 0, 4000, 16, 0.002)).render(behind, new Well512a(1));
+        assertThat(values(picture.pixels()).filter(count -> count > 0)).hasSize(20);
+    }
+
+    @Test
+    void theSameSeedGivesTheSamePicture() {
+        assertThat(render(Studio.DETECTOR).pixels())
+                .isEqualTo(render(Studio.DETECTOR).pixels());
+    }
+
+    private static Picture render(Detector detector) {
+        return new Renderer(CAMERA, detector)
+                .render(Studio.globe(CAMERA, FULL, Reflectance.LOMMEL_SEELIGER), new Well512a(1));
+    }
+
+    private static DoubleStream values(float[] pixels) {
+        return IntStream.range(0, pixels.length).mapToDouble(i -> pixels[i]);
+    }
+}
