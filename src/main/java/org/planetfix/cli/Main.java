@@ -37,7 +37,7 @@ public final class Main {
 
     private static final String VERBOSE = "--verbose";
 
-    @Option(names = VERBOSE, scope = ScopeType.INHERIT, description = "Log each step, and where an error arose.")
+    @Option(names = VERBOSE, scope = ScopeType.INHERIT, description = "Show where an error arose, and any log.")
     private boolean verbose;
 
     private Main() {}
