@@ -34,7 +34,7 @@ public final class Page {
     public record Image(byte[] png, String caption) {}
 
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot";
-    private static final Pattern OPTION = Pattern.compile("(?<=^| )--[a-z][a-z-]*");
+    private static final Pattern OPTION = Pattern.compile("(?<=^| )--[a-z][a-z-]*( n-body)?");
     private static final Pattern QUANTITY = Pattern.compile("[-+±]?[\\d.,]+(e[-+]?\\d+)?( ?[^\\d\\s-]\\S*){0,2}|–?");
 
     private final String title;
@@ -152,7 +152,7 @@ public final class Page {
             links.append("<a href=\"#section-" + i + "\">" + escape(sections.get(i - 1)) + "</a>");
         }
         String note = thinned
-                ? "Long series are thinned for this page: each stretch keeps its lowest and its highest point."
+                ? "Long series are thinned for this page, and each stretch keeps its lowest and its highest point."
                 : "";
         return resource("page.html")
                 .formatted(

@@ -39,7 +39,7 @@ public final class Plot {
     }
 
     /** What the series of one plot may hold together, outliers apart; it keeps a page to a few megabytes. */
-    private static final int MOST_POINTS = 12_288;
+    static final int MOST_POINTS = 12_288;
 
     private record Series(String name, Style style, Trace trace) {}
 
@@ -83,6 +83,11 @@ public final class Plot {
     public Plot logarithmic() {
         options.put("log", true);
         return this;
+    }
+
+    /** Stretches the vertical axis to the outliers, for when they are the rule and their pattern is what matters. */
+    void fitOutliers() {
+        options.put("fitOutliers", true);
     }
 
     /** Sets the sentence or two below the plot that say how to read it. */

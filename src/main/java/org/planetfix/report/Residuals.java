@@ -74,10 +74,10 @@ final class Residuals {
         final Tally directions = new Tally(2);
         final Tally diameters = new Tally(1);
         final Trace measuredDiameter = new Trace();
-        private final Trace azimuth = new Trace();
-        private final Trace elevation = new Trace();
-        private final Trace diameter = new Trace();
-        private final Trace normalised = new Trace();
+        private final Scatter azimuth = new Scatter();
+        private final Scatter elevation = new Scatter();
+        private final Scatter diameter = new Scatter();
+        private final Scatter normalised = new Scatter();
     }
 
     private record Outlier(Sighting sighting, String what, double size, double sigmas) {}
@@ -104,8 +104,8 @@ final class Residuals {
         Residual elevation = update.elevation();
         body.directions.add(azimuth, sighting.direction().sigma());
         body.directions.add(elevation, sighting.direction().sigma());
-        plot(time, azimuth, azimuth.used() ? body.azimuth : rejectedAzimuth, body);
-        plot(time, elevation, elevation.used() ? body.elevation : rejectedElevation, body);
+        plot(time, azimuth, body.azimuth, rejectedAzimuth, body);
+        plot(time, elevation, body.elevation, rejectedElevation, body);
         if (!update.directionUsed()) {
             double sigmas = Math.max(Math.abs(azimuth.normalised()), Math.abs(elevation.normalised()));
             list(new Outlier(sighting, "direction", Math.hypot(azimuth.before(), elevation.before()), sigmas));
@@ -114,7 +114,7 @@ final class Residuals {
         Residual diameter = update.diameter();
         if (measured != null && diameter != null) {
             body.diameters.add(diameter, measured.sigma());
-            plot(time, diameter, diameter.used() ? body.diameter : rejectedDiameter, body);
+            plot(time, diameter, body.diameter, rejectedDiameter, body);
             if (diameter.used()) {
                 body.measuredDiameter.add(time, measured.angle() / ARC_SECONDS_TO_RADIANS);
             } else {
@@ -123,9 +123,15 @@ final class Residuals {
         }
     }
 
-    private void plot(double time, Residual residual, Trace arcseconds, OfBody body) {
-        arcseconds.add(time, residual.after() / ARC_SECONDS_TO_RADIANS);
-        (residual.used() ? body.normalised : rejectedNormalised).add(count, residual.normalised());
+    private void plot(double time, Residual residual, Scatter used, Trace rejected, OfBody body) {
+        double arcseconds = residual.after() / ARC_SECONDS_TO_RADIANS;
+        if (residual.used()) {
+            used.add(time, arcseconds);
+            body.normalised.add(count, residual.normalised());
+        } else {
+            rejected.add(time, arcseconds);
+            rejectedNormalised.add(count, residual.normalised());
+        }
     }
 
     private void list(Outlier outlier) {
@@ -155,9 +161,13 @@ final class Residuals {
                                 + " All but 0.3% lie within ±3 when the models are true."));
     }
 
-    private Plot plot(Plot plot, Function<OfBody, Trace> used, Trace rejected) {
+    private Plot plot(Plot plot, Function<OfBody, Scatter> used, Trace rejected) {
 
-        bodies.forEach((body, seen) -> plot.add(body.name(), Style.DOTS, used.apply(seen)));
+        bodies.forEach((body, seen) -> used.apply(seen).drawOn(plot, body.name(), bodies.size()));
+        if (rejected.count()
+                > bodies.values().stream().map(used).mapToLong(Scatter::count).sum()) {
+            plot.fitOutliers();
+        }
         return plot.add("Rejected", Style.OUTLIERS, rejected);
     }
 

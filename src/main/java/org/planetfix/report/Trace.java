@@ -85,6 +85,11 @@ public final class Trace {
         ys[to] = ys[from];
     }
 
+    /** How many points were added. */
+    long count() {
+        return count;
+    }
+
     boolean isThinned() {
         return size < count;
     }

@@ -116,11 +116,12 @@
       label(ctx, name, left, top);
     },
     outliers(ctx, points, box) {
-      ctx.lineWidth = 1.4;
-      for (const [x, y] of points) {
+      const seen = points.filter(([x]) => x >= 0 && x <= box.width);
+      const [arm, width] = seen.length > 1500 ? [1.5, 0.3] : [3, 1.4];
+      for (const [x, y] of seen) {
         if (y > 0 && y < box.height) {
-          line(ctx, [[x - 3, y - 3], [x + 3, y + 3]]);
-          line(ctx, [[x - 3, y + 3], [x + 3, y - 3]]);
+          line(ctx, [[x - arm, y - arm], [x + arm, y + arm]], width);
+          line(ctx, [[x - arm, y + arm], [x + arm, y - arm]], width);
         } else {
           const base = y <= 0 ? 8 : y - 8;
           path(ctx, [[x, y], [x - 4, base], [x + 4, base]]);
@@ -175,7 +176,7 @@
       const timed = this.kind === "time";
       return {
         ...this.size(),
-        padding: [8, 14, 0, 0],
+        padding: [8, 32, 0, 0],
         legend: { show: false },
         tzDate: seconds => uPlot.tzDate(new Date(seconds * 1e3), "Etc/UTC"),
         scales: { x: { time: timed, auto: false, range: asGiven }, y: { auto: false, range: asGiven } },
@@ -277,7 +278,7 @@
       const inside = s => s.points.filter(([x]) => x >= from && x <= to).map(([, y]) => this.height(y));
       const sized = s => (s.style === "band" ? this.bandHeights(inside(s)) : inside(s));
       const values = [
-        this.shown().filter(s => s.style !== "outliers").flatMap(sized),
+        this.shown().filter(s => s.style !== "outliers" || this.fitOutliers).flatMap(sized),
         this.shown().flatMap(inside),
         this.series.flatMap(s => s.points).map(([, y]) => this.height(y)),
         [0],

@@ -5,7 +5,10 @@ import static org.planetfix.Fixtures.ARCSEC;
 import static org.planetfix.Fixtures.SKY;
 import static org.planetfix.SimulatedFlight.START;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -61,6 +64,24 @@ class LongFlightTest {
         String html = new Page("", "").plots(plots).html();
         assertThat(html.getBytes(StandardCharsets.UTF_8).length).isLessThan(5_000_000);
         assertThat(Stream.of("98765.25", "7.654321", "Long series are thinned")).allMatch(html::contains);
+    }
+
+    @Test
+    void thinnedNoiseKeepsItsShape() throws IOException {
+        Scatter noise = new Scatter();
+        for (int i = 0; i < 300_000; i++) {
+            noise.add(i, random.nextGaussian());
+        }
+        Plot plot = Plot.against("", "", "");
+        noise.drawOn(plot, "noise", 1);
+        List<Double> drawn = new ArrayList<>();
+        new ObjectMapper()
+                .readTree(plot.json())
+                .get("series")
+                .forEach(s -> s.get("y").forEach(y -> drawn.add(y.asDouble())));
+        // 68% of all lie within 1σ, and the extremes are an eighth of the dots at most.
+        assertThat(drawn.stream().filter(y -> Math.abs(y) < 1).count() / (double) drawn.size())
+                .isBetween(0.56, 0.7);
     }
 
     private static Residual residual(double arcseconds, boolean used) {

@@ -9,6 +9,7 @@ import static org.planetfix.SimulatedFlight.START;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -32,6 +33,8 @@ import org.planetfix.estimation.Navigation;
 import org.planetfix.estimation.Navigator;
 import org.planetfix.files.ResultFolder;
 import org.planetfix.files.TrajectoryFile;
+import org.planetfix.measurements.Sighting;
+import org.planetfix.sky.Planet;
 
 /** The OEM, as Orekit's own parser and propagator read it, and as our reader does. */
 class TrajectoryOemTest {
@@ -113,6 +116,27 @@ class TrajectoryOemTest {
                         navigator.predict(before, before.getDate().shiftedBy(share * gap)), gap > DAY ? 1e-3 : 0.35);
             }
         }
+    }
+
+    /** Left to itself, the simulated flight swings past Mars some 3,500 km from its centre, on day 110. */
+    @Test
+    void itFollowsAFlybyInsideAGap() throws IOException {
+        SimulatedFlight flight = new SimulatedFlight(8, Dynamics.N_BODY).passes(14, 8 * DAY, 6, 100);
+        flight.passes(2, 111 * DAY, 3, 0).sightings.sort(Comparator.comparing(Sighting::date));
+        navigate(USUAL.withDynamics(Dynamics.N_BODY), flight);
+        Estimate carried = estimates.get(estimates.size() - 2);
+        double closest = Double.MAX_VALUE;
+        for (double time = 109.5 * DAY; time < 110.2 * DAY; time += 600) {
+            carried = navigator.predict(carried, START.shiftedBy(time));
+            Vector3D position = carried.orbit().getPosition();
+            for (PVCoordinatesProvider reader : readers) {
+                assertThat(reader.getPosition(carried.getDate(), SKY.frame()).distance(position))
+                        .isLessThan(500);
+            }
+            Vector3D mars = SKY.body(Planet.MARS).trajectory().getPosition(carried.getDate(), SKY.frame());
+            closest = Math.min(closest, mars.distance(position));
+        }
+        assertThat(closest).isLessThan(1e7);
     }
 
     @Test
