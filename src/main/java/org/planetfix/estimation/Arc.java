@@ -5,6 +5,8 @@ import java.util.List;
 import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 import org.orekit.errors.OrekitException;
+import org.planetfix.estimation.Entry.Gate;
+import org.planetfix.estimation.Entry.Part;
 
 /** The filter's run over the latest sightings. It grows at one end, settles at the other, and can be run again. */
 final class Arc {
@@ -44,7 +46,7 @@ final class Arc {
 
     /** −2·ln of the probability of this account of the sightings, but for a constant. */
     double cost() {
-        return plan().cost() + steps.stream().mapToDouble(Step::cost).sum();
+        return plan().cost() + steps.stream().mapToDouble(Step::cost).sum() - Streaks.sharedCauses(steps);
     }
 
     Hindsight hindsight() {
@@ -57,7 +59,18 @@ final class Arc {
     void add(Entry entry) {
         Step step;
         try {
-            step = stepTo(entry);
+            if (!steps.isEmpty() && motion.isBlindTo(entry.sighting(), steps.get(steps.size() - 1))) {
+                Step coast = stepTo(entry.with(Part.DIRECTION, Gate.SHUT));
+                step = new Step(
+                        entry,
+                        coast.prediction(),
+                        coast.direction().asBlind(),
+                        coast.diameter(),
+                        coast.state(),
+                        coast.range());
+            } else {
+                step = stepTo(entry);
+            }
         } catch (MathRuntimeException | OrekitException e) {
             if (e instanceof OrekitException && !(e.getCause() instanceof MathRuntimeException)) {
                 throw e;

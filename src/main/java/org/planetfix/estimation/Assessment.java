@@ -200,7 +200,14 @@ final class Assessment {
 
     private void geometry(List<Finding> findings, Step end) {
         double sigma = end.state().positionSigma();
-        if (3 * sigma > end.range()) {
+        if (end.direction().blind()) {
+            findings.add(finding(
+                    Kind.RANGE_UNKNOWN,
+                    "The range to %s was lost in the close pass, so %d directions to it could not be used and"
+                            + " the filter coasted. Add diameters or a second planet, or use n-body dynamics.",
+                    end.sighting().body(),
+                    directions.blind()));
+        } else if (3 * sigma > end.range()) {
             findings.add(finding(
                     Kind.RANGE_UNKNOWN,
                     "The position's σ, %,.0f km, is over a third of the range to %s, which is more than a covariance can"

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param residuals one for each of its angles
  * @param update null if it was rejected
+ * @param blind whether it was left out untested, because the filter was in no state to use it
  */
-record Correction(List<Residual> residuals, @Nullable Whitened update) {
+record Correction(List<Residual> residuals, @Nullable Whitened update, boolean blind) {
 
     /** An innovation with this χ² is as likely to be an outlier as not: 5.5σ in one angle. */
     static final double OUTLIER_CHI_SQUARE = 30;
@@ -26,6 +27,10 @@ record Correction(List<Residual> residuals, @Nullable Whitened update) {
         double chiSquare() {
             return innovation.dotProduct(innovation);
         }
+    }
+
+    Correction asBlind() {
+        return new Correction(residuals, null, true);
     }
 
     boolean used() {

@@ -18,9 +18,16 @@ import org.planetfix.sky.SolarSystem;
  *
  * @param start of the filter: no pull has acted for longer than since then
  * @param floor the density apart from the planets, in m²/s³
- * @param unmodelled the planets whose pull adds to the density
+ * @param dynamics Keplerian motion leaves out a planet's whole pull, and n-body motion that of its equatorial bulge
+ * @param unmodelled the planets that add to the density
  */
-record Disturbance(SolarSystem sky, AbsoluteDate start, double floor, List<Planet> unmodelled, List<Burn> burns) {
+record Disturbance(
+        SolarSystem sky,
+        AbsoluteDate start,
+        double floor,
+        Dynamics dynamics,
+        List<Planet> unmodelled,
+        List<Burn> burns) {
 
     /** For light pressure and small burns, in m²/s³. */
     static final double USUAL_FLOOR = 1e-8;
@@ -101,12 +108,23 @@ record Disturbance(SolarSystem sky, AbsoluteDate start, double floor, List<Plane
             PVCoordinates body = planetAt(planet, date);
             Vector3D toBody = body.getPosition().subtract(state.getPosition());
             double rho = Math.max(toBody.getNorm(), planet.shape().equatorialRadius());
-            double r = body.getPosition().getNorm();
-            double gm = sky.gm(planet);
-            Vector3D pull = new Vector3D(gm / (rho * rho * rho), toBody, -gm / (r * r * r), body.getPosition());
-            density += 2 * pull.getNormSq() * Math.min(rho / body.getVelocity().distance(state.getVelocity()), elapsed);
+            double pull = dynamics == Dynamics.KEPLERIAN
+                    ? thirdBodyPull(planet, body.getPosition(), toBody, rho)
+                    : bulgePull(planet, rho);
+            density += 2 * pull * pull * Math.min(rho / body.getVelocity().distance(state.getVelocity()), elapsed);
         }
         return density;
+    }
+
+    private double thirdBodyPull(Planet planet, Vector3D sunToBody, Vector3D toBody, double rho) {
+        double r = sunToBody.getNorm();
+        return sky.gm(planet) * new Vector3D(1 / (rho * rho * rho), toBody, -1 / (r * r * r), sunToBody).getNorm();
+    }
+
+    /** At most 3·J₂·μ·a²/ρ⁴, and 3·J₂ is about the flattening. */
+    private double bulgePull(Planet planet, double rho) {
+        double a = planet.shape().equatorialRadius();
+        return (a - planet.shape().polarRadius()) * a * sky.gm(planet) / (rho * rho * rho * rho);
     }
 
     private PVCoordinates planetAt(Planet planet, AbsoluteDate date) {

@@ -53,7 +53,7 @@ public enum Dynamics {
      * @param burns flown on the way, without their execution errors
      */
     public AbstractPropagatorBuilder<?> builder(SolarSystem sky, Orbit orbit, List<Burn> burns) {
-        return builder(sky, orbit, burns, EnumSet.allOf(Planet.class));
+        return builder(sky, orbit, burns, EnumSet.allOf(Planet.class), Integer.MAX_VALUE);
     }
 
     /**
@@ -67,7 +67,8 @@ public enum Dynamics {
         return builder(sky, orbit, burns).buildPropagator();
     }
 
-    AbstractPropagatorBuilder<?> builder(SolarSystem sky, Orbit orbit, List<Burn> burns, Set<Planet> pulling) {
+    AbstractPropagatorBuilder<?> builder(
+            SolarSystem sky, Orbit orbit, List<Burn> burns, Set<Planet> pulling, int maxEvaluations) {
         TimeStampedPVCoordinates state = orbit.getPVCoordinates(sky.frame());
         CartesianOrbit start = new CartesianOrbit(
                 new TimeStampedPVCoordinates(state.getDate(), state.getPosition(), state.getVelocity()),
@@ -80,7 +81,8 @@ public enum Dynamics {
             impulses.forEach(builder::addImpulseManeuver);
             return builder;
         }
-        var builder = new NumericalPropagatorBuilder(start, new Integrators(), PositionAngleType.MEAN, POSITION_SCALE);
+        var builder = new NumericalPropagatorBuilder(
+                start, new Integrators(maxEvaluations), PositionAngleType.MEAN, POSITION_SCALE);
         for (Planet planet : pulling) {
             var trajectory = new Attractor(sky.body(planet).trajectory());
             builder.addForceModel(new ThirdBodyAttraction(trajectory, planet.toString(), sky.gm(planet)));
@@ -100,17 +102,21 @@ public enum Dynamics {
     /** The filter starts a new integrator at each sighting, so each tries to get there in one step. */
     private static final class Integrators extends DormandPrince853IntegratorBuilder {
 
-        Integrators() {
+        private final int maxEvaluations;
+
+        Integrators(int maxEvaluations) {
             super(
                     1e-6,
                     4 * Constants.JULIAN_DAY,
                     ToleranceProvider.of(CartesianToleranceProvider.of(1e-3, 1e-8, 1e-6)));
+            this.maxEvaluations = maxEvaluations;
         }
 
         @Override
         protected DormandPrince853Integrator buildIntegrator(double[][] tolerances) {
             DormandPrince853Integrator integrator = super.buildIntegrator(tolerances);
             integrator.setInitialStepSize(Constants.JULIAN_DAY);
+            integrator.setMaxEvaluations(maxEvaluations);
             return integrator;
         }
     }

@@ -158,7 +158,8 @@ final class Filter {
         }
         return new Correction(
                 residuals,
-                innovationCovariance == null ? null : whiten(estimation, innovation, innovationCovariance, sigma));
+                innovationCovariance == null ? null : whiten(estimation, innovation, innovationCovariance, sigma),
+                false);
     }
 
     private static Whitened whiten(KalmanEstimation estimation, RealVector innovation, RealMatrix s, double[] sigma) {

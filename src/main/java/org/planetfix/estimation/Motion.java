@@ -15,11 +15,23 @@ import org.orekit.propagation.conversion.PropagatorBuilder;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
+import org.planetfix.measurements.Sighting;
 import org.planetfix.sky.Planet;
 import org.planetfix.sky.SolarSystem;
 
 /** How one flight moves between sightings: its dynamics, its burns and its process noise. */
 final class Motion {
+
+    /** Of the distance to a planet. Its pull is then linear to three parts in a million. */
+    private static final double LINEAR_SHARE = 1e-3;
+
+    /**
+     * Between two sightings. Years of cruise take fewer; an estimate that has fallen into a planet would take hours.
+     */
+    private static final int MAX_FORCE_EVALUATIONS = 30_000;
+
+    /** The position's σ over the range, beyond which simulated flybys showed the estimate being drawn in. */
+    private static final double BLIND_SHARE = 0.125;
 
     private final Navigation settings;
     private final SolarSystem sky;
@@ -32,14 +44,9 @@ final class Motion {
         this.sky = settings.sky();
         this.host = pulling.stream().filter(planet -> rides(start, planet)).findFirst();
         host.ifPresent(pulling::remove);
-        boolean selfSized =
-                settings.dynamics() == Dynamics.KEPLERIAN && settings.noise().selfSized();
+        List<Planet> unmodelled = settings.noise().selfSized() ? List.copyOf(pulling) : List.of();
         this.disturbance = new Disturbance(
-                sky,
-                start.date(),
-                settings.noise().density(),
-                selfSized ? List.copyOf(pulling) : List.of(),
-                settings.burns());
+                sky, start.date(), settings.noise().density(), settings.dynamics(), unmodelled, settings.burns());
     }
 
     /** Nothing in free flight stays this near a planet and this slow: such an observer is the planet itself. */
@@ -70,8 +77,38 @@ final class Motion {
         return host;
     }
 
+    /** How far from the truth the dynamics may be linearised over a step, in m. Only a planet's pull sets a limit. */
+    double linearReach(Step step) {
+        return settings.dynamics() == Dynamics.KEPLERIAN
+                ? Double.POSITIVE_INFINITY
+                : pulling.stream()
+                        .mapToDouble(planet -> LINEAR_SHARE
+                                * Encounter.with(planet, sky, step.state(), step.duration())
+                                        .distance())
+                        .min()
+                        .orElseThrow();
+    }
+
+    /**
+     * Whether a Keplerian filter has lost the range to a planet that it passes. A direction to that planet alone would
+     * then draw the estimate in toward it, with a shrinking σ, so the filter does better to coast.
+     */
+    boolean isBlindTo(Sighting sighting, Step last) {
+        boolean hasRange = sighting.diameter() != null && settings.usesDiameter();
+        boolean pullIsNoise =
+                settings.dynamics() == Dynamics.KEPLERIAN && settings.noise().selfSized();
+        if (hasRange || !pullIsNoise || last.state().positionSigma() < BLIND_SHARE * last.range()) {
+            return false;
+        }
+        return sighting.body().equals(last.sighting().body())
+                && (last.direction().blind()
+                        || pulling.stream()
+                                .anyMatch(planet -> sky.body(planet).equals(sighting.body())
+                                        && last.range() < Encounter.sphereOfInfluence(planet, sky, last.date())));
+    }
+
     PropagatorBuilder builder(Orbit orbit) {
-        return settings.dynamics().builder(sky, orbit, settings.burns(), pulling);
+        return settings.dynamics().builder(sky, orbit, settings.burns(), pulling, MAX_FORCE_EVALUATIONS);
     }
 
     /** The 6 × 6 process noise from a state to a date, with some density added for an unannounced burn. */

@@ -36,7 +36,8 @@ public final class Navigation {
     }
 
     /**
-     * {@return these settings with other dynamics} N-body dynamics leave 10⁻⁸ m²/s³ of the self-sized process noise.
+     * {@return these settings with other dynamics} With n-body dynamics the self-sized process noise is
+     * 10⁻⁸ m²/s³, plus a share for a planet's equatorial bulge that matters only within some tens of its radii.
      *
      * @param dynamics how the spacecraft moves
      */

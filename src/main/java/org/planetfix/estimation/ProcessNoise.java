@@ -21,7 +21,7 @@ public final class ProcessNoise implements CovarianceMatrixProvider {
 
     private ProcessNoise(SolarSystem sky, Estimate firstGuess, double floor, List<Planet> unmodelled) {
         this.firstGuess = firstGuess;
-        this.disturbance = new Disturbance(sky, firstGuess.getDate(), floor, unmodelled, List.of());
+        this.disturbance = new Disturbance(sky, firstGuess.getDate(), floor, Dynamics.KEPLERIAN, unmodelled, List.of());
     }
 
     /**

@@ -22,14 +22,18 @@ final class Review {
     private static final int MAX_ROUNDS = 12;
     private static final int MAX_LINEARISATIONS = 10;
     private static final int MAX_OUTLIERS_AT_ONCE = 4;
+    private static final int MAX_BURNS_UNDONE = 3;
 
     /** Sightings that nothing explains must not hold the filter up, so trials get only so many filter steps. */
-    private static final long FREE_STEPS = 50_000;
+    private static final long FREE_STEPS = 30_000;
 
     private static final long STEPS_PER_SIGHTING = 5;
 
+    private static final long STEPS_PER_FAILURE = 2000;
+
     private final Motion motion;
     private long stepsRun;
+    private int sizeAtLastFix;
 
     Review(Motion motion) {
         this.motion = motion;
@@ -60,15 +64,22 @@ final class Review {
         for (List<Place> streak : suspects) {
             attempt(() -> ifRight(arc, streak)).ifPresent(plans::addAll);
         }
-        List<Kick> kicks = plan.kicks();
-        if (!kicks.isEmpty()) {
-            Kick latest = kicks.get(kicks.size() - 1);
-            if (!latest.change().after().isBefore(arc.start().date())) {
-                attempt(() -> inPlaceOf(latest, arc, suspects)).ifPresent(plans::addAll);
-            }
+        List<Kick> open = plan.kicks().stream()
+                .filter(kick -> !kick.change().after().isBefore(arc.start().date()))
+                .toList();
+        if (!open.isEmpty()) {
+            attempt(() -> inPlaceOf(open.get(open.size() - 1), arc, suspects)).ifPresent(plans::addAll);
         }
+        // A run of bad sightings can pass for a few burns: out to them, and back.
+        Plan fewer = plan;
+        for (int i = open.size() - 1; i >= Math.max(0, open.size() - MAX_BURNS_UNDONE); i--) {
+            fewer = fewer.without(open.get(i));
+            plans.add(fewer);
+        }
+        int size = arc.steps().size();
         long used = arc.steps().stream().filter(step -> step.direction().used()).count();
-        if (fromFirstGuess && !suspects.isEmpty() && 2 * used < arc.steps().size()) {
+        if (fromFirstGuess && !suspects.isEmpty() && 2 * used < size && size >= 2 * sizeAtLastFix) {
+            sizeAtLastFix = size;
             attempt(() -> afresh(arc)).ifPresent(plans::add);
         }
         return plans.stream().distinct().toList();
@@ -88,7 +99,7 @@ final class Review {
         Arc forced = run(arc, plan.with(suspects, Gate.OPEN));
         List<Plan> plans = new ArrayList<>(jumps(forced, plan));
 
-        if (suspects.stream().map(place -> arc.steps().get(place.index())).anyMatch(Review::mayBeNonlinear)) {
+        if (suspects.stream().map(place -> arc.steps().get(place.index())).anyMatch(this::mayBeNonlinear)) {
             forced = relinearised(forced);
         }
         List<Place> outliers = new ArrayList<>();
@@ -102,11 +113,15 @@ final class Review {
         return plans;
     }
 
-    private static boolean mayBeNonlinear(Step step) {
-        return 3 * step.state().positionSigma() > step.linearReach();
+    private boolean mayBeNonlinear(Step step) {
+        return 3 * step.state().positionSigma() > linearReach(step);
     }
 
-    /** Without a burn that was assumed earlier, or with it placed and sized anew from the sightings since. */
+    private double linearReach(Step step) {
+        return Math.min(step.linearReach(), motion.linearReach(step));
+    }
+
+    /** With a burn that was assumed earlier placed and sized anew from the sightings since. */
     private List<Plan> inPlaceOf(Kick kick, Arc arc, List<List<Place>> suspects) {
         Plan without = arc.plan().without(kick);
         Plan forced = without.map((index, entry) -> {
@@ -122,9 +137,7 @@ final class Review {
             return asBefore;
         });
         List<Place> alsoForced = suspects.stream().flatMap(List::stream).toList();
-        List<Plan> plans = new ArrayList<>(jumps(run(arc, forced.with(alsoForced, Gate.OPEN)), without));
-        plans.add(without);
-        return plans;
+        return jumps(run(arc, forced.with(alsoForced, Gate.OPEN)), without);
     }
 
     /** From the sightings alone, for a first guess too far off to be linearised about. */
@@ -146,7 +159,7 @@ final class Review {
             Plan plan = last.plan().map((index, entry) -> {
                 Step step = last.steps().get(index);
                 double offset = last.hindsight().smoothed(index).getPosition().distance(step.linearisedAt());
-                return offset > step.linearReach()
+                return offset > linearReach(step)
                         ? entry.withReference(last.hindsight().reference(index))
                         : entry;
             });
@@ -164,10 +177,11 @@ final class Review {
     }
 
     /** A wrong account can send the filter anywhere, even out of the ephemeris. Then it is simply not the one. */
-    private static <T> Optional<T> attempt(Supplier<T> trial) {
+    private <T> Optional<T> attempt(Supplier<T> trial) {
         try {
             return Optional.of(trial.get());
         } catch (NavigationException | OrekitException | MathRuntimeException e) {
+            stepsRun += STEPS_PER_FAILURE;
             return Optional.empty();
         }
     }

@@ -1,10 +1,13 @@
 package org.planetfix.estimation;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
@@ -20,6 +23,9 @@ final class Streaks {
 
     /** How many of a streak's latest measurements are put to the test. */
     private static final int SAMPLE = 5;
+
+    /** Three times what a good direction costs, so that using one is always the better account. */
+    private static final double COST_WITHIN_A_RUN = 6;
 
     private Streaks() {}
 
@@ -66,13 +72,34 @@ final class Streaks {
         return sets;
     }
 
+    /**
+     * How much less than their full cost the rejections deserve. A body's run of them that has ended likely had one
+     * cause, such as a moon taken for the planet. A run that goes on gets no such excuse.
+     */
+    static double sharedCauses(List<Step> steps) {
+        double discount = 0;
+        for (Part part : Part.values()) {
+            Map<Body, Integer> runs = new HashMap<>();
+            for (Step step : steps) {
+                Correction correction = step.correction(part);
+                if (correction != null && !correction.used()) {
+                    runs.merge(step.sighting().body(), 1, Integer::sum);
+                } else if (correction != null && !runs.isEmpty()) {
+                    int length = requireNonNullElse(runs.remove(step.sighting().body()), 1);
+                    discount += (length - 1) * (Correction.OUTLIER_CHI_SQUARE - COST_WITHIN_A_RUN);
+                }
+            }
+        }
+        return discount;
+    }
+
     /** The rejected measurements since the last used one, latest first. */
     private static List<Place> trailing(List<Step> steps, Part part, Predicate<Body> bodies) {
         List<Place> streak = new ArrayList<>();
         for (int k = steps.size() - 1; k >= 0; k--) {
             Correction correction = steps.get(k).correction(part);
             if (correction != null && bodies.test(steps.get(k).sighting().body())) {
-                if (correction.used()) {
+                if (correction.used() || correction.blind()) {
                     break;
                 }
                 streak.add(new Place(k, part));

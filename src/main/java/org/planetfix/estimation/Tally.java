@@ -8,6 +8,7 @@ final class Tally {
 
     private int used;
     private int rejected;
+    private int blind;
     private int rejectedSinceLastUsed;
     private long angles;
     private double chiSquare;
@@ -17,7 +18,9 @@ final class Tally {
             return;
         }
         Whitened update = correction.update();
-        if (update == null) {
+        if (correction.blind()) {
+            blind++;
+        } else if (update == null) {
             rejected++;
             rejectedSinceLastUsed++;
         } else {
@@ -29,15 +32,20 @@ final class Tally {
     }
 
     Verdict.Count count() {
-        return new Verdict.Count(used, rejected, angles == 0 ? 0 : Math.sqrt(chiSquare / angles));
+        return new Verdict.Count(used, rejected + blind, angles == 0 ? 0 : Math.sqrt(chiSquare / angles));
     }
 
     int total() {
-        return used + rejected;
+        return used + rejected + blind;
     }
 
     int rejectedSinceLastUsed() {
         return rejectedSinceLastUsed;
+    }
+
+    /** How many went unused because the filter had lost the range. */
+    int blind() {
+        return blind;
     }
 
     /** Whether more than this share was rejected, and more than a stray one or two. */

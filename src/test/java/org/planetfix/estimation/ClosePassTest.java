@@ -1,0 +1,91 @@
+package org.planetfix.estimation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.planetfix.Fixtures.ARCSEC;
+import static org.planetfix.Fixtures.DAY;
+import static org.planetfix.Fixtures.SKY;
+import static org.planetfix.Fixtures.shared;
+import static org.planetfix.Fixtures.utc;
+import static org.planetfix.estimation.Flight.CRUISE;
+import static org.planetfix.estimation.RecoveryTest.assertCovered;
+import static org.planetfix.estimation.RecoveryTest.kinds;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.orekit.utils.PVCoordinatesProvider;
+import org.orekit.utils.TimeStampedPVCoordinates;
+import org.planetfix.estimation.Finding.Kind;
+import org.planetfix.files.TrajectoryFile;
+import org.planetfix.sky.Planet;
+
+/** Simulated sightings along Juno's real flyby of the Earth, 560 km above it, and from the Earth itself. */
+class ClosePassTest {
+
+    private static Flight juno() {
+        PVCoordinatesProvider flown = TrajectoryFile.read(
+                        shared("horizons/juno-earth-flyby-vectors.txt"), SKY, warning -> {})
+                .trajectory();
+        TimeStampedPVCoordinates start = flown.getPVCoordinates(utc("2013-10-08T00:00:00"), SKY.frame());
+        return new Flight(Flight.orbit(start.getDate(), start.getPosition(), start.getVelocity()), 1).along(flown);
+    }
+
+    @Test
+    void keplerianMotionGetsASigmaThatCoversTheErrorAndAHint() {
+        Flight flight = juno().look(0, 140, 1800, i -> Planet.EARTH, 0.5 * ARCSEC);
+        Verdict verdict =
+                Navigation.in(SKY).run(flight.firstGuess(), flight.sightings()).verdict();
+        assertCovered(flight, verdict);
+        assertThat(kinds(verdict)).contains(Kind.CLOSE_PASS);
+    }
+
+    @Test
+    void aPassBetweenSightingsIsNoticedToo() {
+        Flight flight = juno().look(0, 12, 3600, i -> Planet.EARTH, 0.5 * ARCSEC)
+                .look(68 * 3600, 4, 3000, i -> Planet.EARTH, 0.5 * ARCSEC);
+        Verdict verdict =
+                Navigation.in(SKY).run(flight.firstGuess(), flight.sightings()).verdict();
+        assertCovered(flight, verdict);
+        assertThat(kinds(verdict)).contains(Kind.CLOSE_PASS);
+    }
+
+    @Test
+    void withDirectionsAloneTheRangeIsLostAndTheFilterSaysSo() {
+        Flight flight = juno().look(0, 140, 1800, i -> Planet.EARTH, 0);
+        Solution solution = Navigation.in(SKY).run(flight.firstGuess(), flight.sightings());
+        assertThat(solution.verdict().trusted()).isFalse();
+        assertThat(kinds(solution.verdict()))
+                .contains(Kind.RANGE_UNKNOWN, Kind.CLOSE_PASS)
+                .doesNotContain(Kind.LOST);
+        assertThat(solution.updates())
+                .allMatch(update ->
+                        flight.error(update.estimate()) < 3 * update.estimate().positionSigma());
+    }
+
+    @Test
+    void nBodyMotionAllowsForTheEarthsBulge() {
+        Flight flight = juno().look(0, 70, 3600, i -> i % 2 == 0 ? Planet.EARTH : Planet.MOON, 0);
+        Verdict verdict = Navigation.in(SKY)
+                .withDynamics(Dynamics.N_BODY)
+                .run(flight.firstGuess(), flight.sightings())
+                .verdict();
+        assertThat(verdict.findings()).isEmpty();
+        assertThat(verdict.estimate().positionSigma()).isLessThan(100e3);
+        assertThat(flight.nees(verdict.estimate())).isLessThan(25);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Dynamics.class)
+    void anObserverInsideAPlanetIsToldSo(Dynamics dynamics) {
+        Flight flight = new Flight(Flight.near(Planet.EARTH, CRUISE.getDate(), Vector3D.ZERO, Vector3D.ZERO), 1)
+                .along(SKY.body(Planet.EARTH).trajectory())
+                .look(0, 40, DAY, i -> i % 2 == 0 ? Planet.MARS : Planet.VENUS, 0);
+        Verdict verdict = Navigation.in(SKY)
+                .withDynamics(dynamics)
+                .run(flight.firstGuess(), flight.sightings())
+                .verdict();
+        assertCovered(flight, verdict);
+        assertThat(kinds(verdict)).containsExactly(Kind.INSIDE_PLANET);
+    }
+}

@@ -1,0 +1,209 @@
+package org.planetfix.estimation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.planetfix.Fixtures.ARCSEC;
+import static org.planetfix.Fixtures.DAY;
+import static org.planetfix.Fixtures.SKY;
+import static org.planetfix.estimation.Flight.APPROACH;
+import static org.planetfix.estimation.Flight.CRUISE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.estimation.sequential.KalmanEstimator;
+import org.orekit.estimation.sequential.PhysicalEstimatedState;
+import org.orekit.estimation.sequential.RtsSmoother;
+import org.orekit.frames.Frame;
+import org.planetfix.measurements.Sighting;
+import org.planetfix.measurements.Sighting.Diameter;
+import org.planetfix.measurements.StockEstimators;
+import org.planetfix.sky.Planet;
+
+/** Simulated flights on which nothing goes wrong. */
+class NavigationTest {
+
+    private static final Navigation EXACT = Navigation.in(SKY).withProcessNoise(0);
+
+    @Test
+    void theEstimatesAreThoseOfStockOrekitsFilterAndSmoother() {
+        Flight flight = new Flight(APPROACH, 1).approach(0.5 * ARCSEC);
+        Estimate guess = flight.firstGuess(1e6, 1);
+        KalmanEstimator stock = StockEstimators.extended(StockEstimators.builder("keplerian", guess.orbit()), guess);
+        RtsSmoother smoother = new RtsSmoother(stock);
+        stock.setObserver(smoother);
+        stock.processMeasurements(StockEstimators.measurements(flight.sightings()));
+        assertSame(EXACT.run(guess, flight.sightings()).verdict().estimate(), StockEstimators.estimate(stock));
+
+        List<Update> smoothed =
+                EXACT.withSmoothing().run(guess, flight.sightings()).updates();
+        List<PhysicalEstimatedState> expected = smoother.backwardsSmooth();
+        for (int i = 0; i < smoothed.size(); i++) {
+            PhysicalEstimatedState state = expected.get(2 * i + 2);
+            assertSame(
+                    smoothed.get(i).estimate(),
+                    StockEstimators.estimate(state.getDate(), state.getState(), state.getCovarianceMatrix()));
+        }
+    }
+
+    @Test
+    void theCovarianceIsTrueAndFalseAlarmsAreRare() {
+        double nees = 0;
+        int alarms = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            Flight flight = new Flight(CRUISE, seed).cruise(4);
+            Verdict verdict = EXACT.run(flight.firstGuess(), flight.sightings()).verdict();
+            nees += flight.nees(verdict.estimate()) / 100;
+            alarms += verdict.findings().size() + verdict.directions().rejected();
+        }
+        assertThat(nees).isBetween(5.0, 7.0);
+        assertThat(alarms).isLessThanOrEqualTo(2);
+    }
+
+    @Test
+    void aLongFlightAnswersAtOnceAndSettlesEverySightingOnceInOrder() {
+        Flight flight = new Flight(APPROACH, 1).look(0, 5000, 20, i -> Planet.MARS, 0);
+        List<Update> settled = new ArrayList<>();
+        Navigator navigator = EXACT.start(flight.firstGuess(1e5, 1), settled::add);
+        List<Update> onBoard = flight.sightings().stream().map(navigator::add).toList();
+        assertThat(settled).isNotEmpty().hasSizeLessThan(5000);
+        Verdict verdict = navigator.finish();
+        assertThat(settled.stream().map(Update::sighting).toList()).isEqualTo(flight.sightings());
+        assertSame(onBoard.get(4999).estimate(), verdict.estimate());
+        assertThat(verdict.directions().residualRatio()).isCloseTo(1, within(0.03));
+    }
+
+    @Test
+    void twoPlanetsAtOneTimeAndALoneLastSightingAreAllListed() {
+        Flight flight = new Flight(CRUISE, 1)
+                .look(0, 2, 0, i -> i == 0 ? Planet.EARTH : Planet.MARS, 0)
+                .look(DAY, 1, 0, i -> Planet.VENUS, 0);
+        Solution solution = EXACT.run(flight.firstGuess(), flight.sightings());
+        assertThat(solution.updates()).hasSize(3).allMatch(Update::directionUsed);
+    }
+
+    @Test
+    void aFirstGuessMayBeInAnyFrameAndOfAnyDate() {
+        Flight flight = new Flight(CRUISE, 1).cruise(3);
+        Estimate guess = flight.firstGuess(1e6, 1);
+        Estimate expected = EXACT.run(guess, flight.sightings()).verdict().estimate();
+        Frame tilted = SKY.context().getCelestialBodies().getSun().getInertiallyOrientedFrame();
+        Estimate elsewhere = Estimate.of(guess.orbit().inFrame(tilted), 1e6, 1);
+        assertSame(EXACT.run(elsewhere, flight.sightings()).verdict().estimate(), expected);
+        for (double days : new double[] {-30, 12}) {
+            Estimate moved =
+                    EXACT.start(guess, update -> {}).predict(guess.getDate().shiftedBy(days * DAY));
+            assertSame(EXACT.run(moved, flight.sightings()).verdict().estimate(), expected);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"KEPLERIAN, 0", "KEPLERIAN, 10", "KEPLERIAN, 15", "N_BODY, 0", "N_BODY, 10", "N_BODY, 15"})
+    void anAnnouncedBurnIsFlownOnceEvenAtASightingsDate(Dynamics dynamics, double day) {
+        Burn flown = new Burn(CRUISE.getDate().shiftedBy(day * DAY), new Vector3D(40, -30, 10), 0);
+        Burn planned = new Burn(flown.date(), new Vector3D(40.4, -30.5, 9.7), 0.5);
+        Flight flight = new Flight(CRUISE, 1)
+                .along(dynamics.propagator(SKY, CRUISE, List.of(flown)))
+                .cruise(4);
+        Verdict verdict = EXACT.withDynamics(dynamics)
+                .withBurns(List.of(planned))
+                .run(flight.firstGuess(), flight.sightings())
+                .verdict();
+        assertThat(verdict.findings()).isEmpty();
+        assertThat(flight.nees(verdict.estimate())).isLessThan(25);
+    }
+
+    @Test
+    void aBurnsExecutionErrorGrowsTheCovariance() {
+        Navigator navigator = EXACT.withBurns(List.of(new Burn(CRUISE.getDate().shiftedBy(100), Vector3D.PLUS_I, 2)))
+                .start(Estimate.of(CRUISE, 0, 0), update -> {});
+        Estimate later = navigator.predict(CRUISE.getDate().shiftedBy(1100));
+        assertThat(later.sigma(0)).isCloseTo(2000, withinPercentage(0.01));
+        assertThat(later.sigma(5)).isCloseTo(2, withinPercentage(0.01));
+    }
+
+    @Test
+    void aScaleErrorIsRecoveredWhereASecondPlanetGivesTheRange() {
+        Flight flight = new Flight(APPROACH, 1).approach(0.5 * ARCSEC).look(60, 440, 600, i -> Planet.EARTH, 0);
+        Verdict verdict = EXACT.withDiameterScale(0.02)
+                .run(flight.firstGuess(1e8, 100), halfAPercentTooLarge(flight))
+                .verdict();
+        Calibration.Value scale = verdict.calibration().diameterScale();
+        assertThat(scale.sigma()).isLessThan(0.0005);
+        assertThat(scale.value()).isCloseTo(0.005, within(3 * scale.sigma()));
+        assertThat(flight.nees(verdict.estimate())).isLessThan(25);
+    }
+
+    @Test
+    void whereNothingDoesTheSigmaGrowsToCoverIt() {
+        Flight flight = new Flight(APPROACH, 1).approach(0.5 * ARCSEC);
+        Estimate guess = flight.firstGuess(1e8, 100);
+        Estimate unaware =
+                EXACT.run(guess, halfAPercentTooLarge(flight)).verdict().estimate();
+        Estimate aware = EXACT.withDiameterScale(0.005)
+                .run(guess, halfAPercentTooLarge(flight))
+                .verdict()
+                .estimate();
+        assertThat(flight.error(unaware)).isGreaterThan(10 * unaware.positionSigma());
+        assertThat(aware.positionSigma()).isGreaterThan(10 * unaware.positionSigma());
+        assertThat(flight.error(aware)).isLessThan(3 * aware.positionSigma());
+    }
+
+    @Test
+    void biasesAreEstimatedFromASixBySixFirstGuess() {
+        Flight flight = new Flight(CRUISE, 1).cruise(17);
+        List<Sighting> biased = flight.sightings().stream()
+                .map(s -> new Sighting(s.date(), s.body(), s.direction().shiftedBy(8 * ARCSEC, -5 * ARCSEC), null))
+                .toList();
+        Verdict verdict = EXACT.withDirectionBias(10 * ARCSEC)
+                .withDiameterScale(0.01)
+                .withSmoothing()
+                .run(flight.firstGuess(), biased)
+                .verdict();
+        Calibration found = verdict.calibration();
+        assertThat(found.azimuthBias().sigma()).isLessThan(ARCSEC);
+        assertThat(found.azimuthBias().value())
+                .isCloseTo(8 * ARCSEC, within(3 * found.azimuthBias().sigma()));
+        assertThat(found.elevationBias().value())
+                .isCloseTo(-5 * ARCSEC, within(3 * found.elevationBias().sigma()));
+        assertThat(found.diameterScale().sigma()).isCloseTo(0.01, withinPercentage(1e-6));
+        assertThat(flight.nees(verdict.estimate())).isLessThan(25);
+    }
+
+    @Test
+    void misuseIsRefused() {
+        Flight flight = new Flight(CRUISE, 1).cruise(1);
+        Navigator navigator = EXACT.start(flight.firstGuess(), update -> {});
+        assertThatThrownBy(navigator::finish).hasMessageContaining("no sightings");
+        navigator.add(flight.sightings().get(1));
+        assertThatThrownBy(() -> navigator.add(flight.sightings().get(0))).hasMessageContaining("in order of time");
+        assertThatThrownBy(() -> EXACT.withProcessNoise(-1)).hasMessageContaining("zero or more");
+    }
+
+    private static List<Sighting> halfAPercentTooLarge(Flight flight) {
+        return flight.sightings().stream()
+                .map(s -> s.diameter() == null
+                        ? s
+                        : new Sighting(
+                                s.date(),
+                                s.body(),
+                                s.direction(),
+                                new Diameter(
+                                        1.005 * s.diameter().angle(),
+                                        s.diameter().sigma())))
+                .toList();
+    }
+
+    private static void assertSame(Estimate ours, Estimate expected) {
+        assertThat(ours.getDate().durationFrom(expected.getDate())).isCloseTo(0, within(1e-6));
+        assertThat(ours.orbit().getPosition().distance(expected.orbit().getPosition()))
+                .isLessThan(1e-3 * expected.positionSigma());
+        assertThat(ours.positionSigma()).isCloseTo(expected.positionSigma(), withinPercentage(0.1));
+        assertThat(ours.velocitySigma()).isCloseTo(expected.velocitySigma(), withinPercentage(0.1));
+    }
+}
