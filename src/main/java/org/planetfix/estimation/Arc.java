@@ -31,6 +31,10 @@ final class Arc {
         return start;
     }
 
+    boolean startDoubted() {
+        return startDoubted;
+    }
+
     State end() {
         return steps.isEmpty() ? start : steps.get(steps.size() - 1).state();
     }

@@ -7,14 +7,10 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
-import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Finding.Kind;
 import org.planetfix.sky.Body;
 import org.planetfix.sky.SolarSystem;
@@ -34,54 +30,33 @@ final class Assessment {
     /** In m/s: the planets' pull adds up to less than this over some weeks of cruise. */
     private static final double PLANETS_PULL = 10;
 
-    /** A true covariance gives a larger NEES once in 3,000 times. */
-    private static final double FAR_OUTSIDE_NEES = 25;
-
-    /** Lets a first guess that claims to be exact have a NEES. */
-    private static final RealMatrix ROUNDING = Disturbance.whiteAcceleration(1e-12, 1000);
-
     private final Motion motion;
     private final SolarSystem sky;
     private final Tally directions = new Tally();
     private final Tally diameters = new Tally();
     private final Map<Body, Tally> byBody = new LinkedHashMap<>();
-    private final Set<OrbitChange> changes = new LinkedHashSet<>();
+
     private final ClosePasses closePasses;
-    private final State firstGuess;
-    private boolean firstGuessOff;
+    private final Surprises surprises;
     private @Nullable Step last;
 
     Assessment(Motion motion, State firstGuess) {
         this.motion = motion;
         this.sky = motion.sky();
         this.closePasses = new ClosePasses(sky);
-        this.firstGuess = firstGuess;
+        this.surprises = new Surprises(motion, firstGuess);
     }
 
-    /** The sightings to come contradicted the state they start from: the first guess, or the last settled step. */
-    void startDoubted(Arc arc) {
-        if (last == null) {
-            // A guess can also be set aside for being too vague to linearise about, which is no fault of its own.
-            State guess = motion.predict(firstGuess, arc.start().date()).state().plus(ROUNDING);
-            firstGuessOff = guess.estimate(sky).nees(arc.hindsight().smoothed(-1)) > FAR_OUTSIDE_NEES;
-        } else {
-            double deltaV = arc.hindsight()
-                    .smoothed(-1)
-                    .getVelocity()
-                    .distance(last.state().coordinates().getVelocity());
-            AbsoluteDate after =
-                    changes.stream().map(OrbitChange::after).reduce(firstGuess.date(), (earlier, later) -> later);
-            changes.add(new OrbitChange(after, arc.steps().get(0).date(), deltaV));
+    /** Takes note of an arc's oldest steps, just before they settle. */
+    void add(Arc arc, int count) {
+        surprises.add(arc, count);
+        for (Step step : arc.steps().subList(0, count)) {
+            directions.add(step.direction());
+            diameters.add(step.diameter());
+            byBody.computeIfAbsent(step.sighting().body(), body -> new Tally()).add(step.direction());
+            closePasses.add(step.state());
+            last = step;
         }
-    }
-
-    void add(Step step) {
-        directions.add(step.direction());
-        diameters.add(step.diameter());
-        byBody.computeIfAbsent(step.sighting().body(), body -> new Tally()).add(step.direction());
-        step.entry().kicks().forEach(kick -> changes.add(kick.change()));
-        closePasses.add(step.state());
-        last = step;
     }
 
     Verdict verdict() {
@@ -99,7 +74,7 @@ final class Assessment {
                 motion.settings().cameraErrors().in(end.state()),
                 directions.count(),
                 diameters.count(),
-                List.copyOf(changes),
+                surprises.orbitChanges(),
                 findings);
     }
 
@@ -160,7 +135,8 @@ final class Assessment {
     }
 
     private void jumps(List<Finding> findings) {
-        if (firstGuessOff) {
+        List<OrbitChange> changes = surprises.orbitChanges();
+        if (surprises.firstGuessOff()) {
             findings.add(finding(
                     Kind.FIRST_GUESS_OFF,
                     "The first guess was far outside its own covariance, so the sightings overruled it."));

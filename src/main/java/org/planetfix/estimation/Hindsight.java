@@ -3,6 +3,7 @@ package org.planetfix.estimation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -102,6 +103,13 @@ final class Hindsight {
         State filtered = index < 0 ? start : steps.get(index).state();
         RealVector mean = filtered.mean().add(filtered.covariance().operate(slopeAfter[index + 1]));
         return new TimeStampedPVCoordinates(filtered.date(), Cartesian.position(mean), Cartesian.velocity(mean));
+    }
+
+    /** The part of the smoothed trajectory's change of velocity over a step that a kick accounts for, in m/s. */
+    Vector3D deltaV(int index, Kick kick) {
+        RealMatrix allowance =
+                Disturbance.whiteAcceleration(kick.density(), steps.get(index).duration());
+        return Cartesian.velocity(allowance.operate(beforeUpdate[index].slope.getSubVector(0, 6)));
     }
 
     Entry.Reference reference(int index) {

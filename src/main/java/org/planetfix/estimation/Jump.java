@@ -1,6 +1,5 @@
 package org.planetfix.estimation;
 
-import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
@@ -9,10 +8,9 @@ import org.planetfix.estimation.Hindsight.Pull;
 /** The evidence for a random jump of the orbit at one time, with a known shape and any size s: covariance s²·L·Lᵀ. */
 final class Jump {
 
-    /** The directions in which the sightings judge the jump independently. */
-    private final RealMatrix modes;
-
+    /** Along the directions in which the sightings judge the jump independently. */
     private final RealVector slopes;
+
     private final double[] curvatures;
 
     Jump(Pull pull, RealMatrix shapeRoot) {
@@ -20,8 +18,9 @@ final class Jump {
                 Matrices.orbitBlock(pull.curvature()).multiply(shapeRoot));
         // These are its eigenvectors too; Hipparchus's eigensolver can fail on a singular matrix.
         var decomposition = new SingularValueDecomposition(Matrices.symmetric(curvature));
-        modes = shapeRoot.multiply(decomposition.getV());
-        slopes = modes.preMultiply(pull.slope().getSubVector(0, 6));
+        slopes = shapeRoot
+                .multiply(decomposition.getV())
+                .preMultiply(pull.slope().getSubVector(0, 6));
         curvatures = decomposition.getSingularValues();
     }
 
@@ -29,22 +28,9 @@ final class Jump {
     double logBayesFactor(double size) {
         double sum = 0;
         for (int i = 0; i < curvatures.length; i++) {
-            double spread = spread(i, size);
+            double spread = 1 + size * size * curvatures[i];
             sum += size * size * slopes.getEntry(i) * slopes.getEntry(i) / spread - Math.log(spread);
         }
         return sum / 2;
-    }
-
-    /** The likeliest change of velocity, in m/s. */
-    double deltaV(double size) {
-        RealVector weights = new ArrayRealVector(curvatures.length);
-        for (int i = 0; i < curvatures.length; i++) {
-            weights.setEntry(i, size * size * slopes.getEntry(i) / spread(i, size));
-        }
-        return Cartesian.velocity(modes.operate(weights)).getNorm();
-    }
-
-    private double spread(int mode, double size) {
-        return 1 + size * size * curvatures[mode];
     }
 }

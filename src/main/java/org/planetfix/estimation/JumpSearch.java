@@ -100,8 +100,7 @@ final class JumpSearch {
             sum += share;
         }
         AbsoluteDate after = arc.steps().get(first).prediction().from().date();
-        OrbitChange change = new OrbitChange(after, arc.steps().get(last).date(), best.jump.deltaV(best.size));
-        return Optional.of(new Kick(change, MARGIN * best.size));
+        return Optional.of(new Kick(after, arc.steps().get(last).date(), MARGIN * best.size));
     }
 
     /**
@@ -163,13 +162,13 @@ final class JumpSearch {
 
     private static final class Guess {
         private final int index;
-        private final Jump jump;
+
         private final double size;
         private final double logOdds;
 
         Guess(int index, Jump jump, double size, double prior) {
             this.index = index;
-            this.jump = jump;
+
             this.size = size;
             this.logOdds = Math.log(prior) + jump.logBayesFactor(size);
         }

@@ -1,15 +1,17 @@
 package org.planetfix.estimation;
 
+import org.orekit.time.AbsoluteDate;
+
 /**
- * The filter's allowance for an unannounced burn. An impulse at an unknown time in a span has the same covariance as
- * white acceleration noise over that span, so the filter needs no more states.
+ * The filter's allowance for an unannounced burn between two sightings' dates. An impulse at an unknown time in a span
+ * has the same covariance as white acceleration noise over that span, so the filter needs no more states.
  *
  * @param sigma of the Δv on each axis, in m/s
  */
-record Kick(OrbitChange change, double sigma) {
+record Kick(AbsoluteDate after, AbsoluteDate before, double sigma) {
 
     /** In m²/s³. */
     double density() {
-        return sigma * sigma / change.before().durationFrom(change.after());
+        return sigma * sigma / before.durationFrom(after);
     }
 }

@@ -113,11 +113,9 @@ public final class Navigator {
     }
 
     private void settle(int count) {
-        if (arc.plan().startDoubted()) {
-            assessment.startDoubted(arc);
-        }
+        assessment.add(arc, count);
         for (Step step : arc.settle(count)) {
-            assessment.add(step);
+
             if (smoother != null) {
                 smoother.add(step);
             } else {

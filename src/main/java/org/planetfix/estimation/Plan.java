@@ -17,8 +17,12 @@ record Plan(State start, boolean startDoubted, List<Entry> entries) {
     /** What a burn must gain in −2·ln likelihood to be worth assuming. A wrong start wins where the two fit alike. */
     private static final double COST_OF_A_BURN = 4;
 
+    /** A second burn must gain more, or any stretch of bad sightings could be flown to and back from. */
+    private static final double COST_OF_ANOTHER = 20;
+
     double cost() {
-        return COST_OF_A_BURN * kicks().size();
+        int burns = kicks().size();
+        return burns == 0 ? 0 : COST_OF_A_BURN + COST_OF_ANOTHER * (burns - 1);
     }
 
     List<Kick> kicks() {
@@ -48,10 +52,10 @@ record Plan(State start, boolean startDoubted, List<Entry> entries) {
     Plan with(Kick kick) {
         return map((index, entry) -> {
             AbsoluteDate date = entry.sighting().date();
-            if (!date.isAfter(kick.change().after())) {
+            if (!date.isAfter(kick.after())) {
                 return entry;
             }
-            return date.isAfter(kick.change().before())
+            return date.isAfter(kick.before())
                     ? entry.withGatesTested()
                     : entry.withGatesTested()
                             .withKicks(Stream.concat(entry.kicks().stream(), Stream.of(kick))

@@ -65,7 +65,7 @@ final class Review {
             attempt(() -> ifRight(arc, streak)).ifPresent(plans::addAll);
         }
         List<Kick> open = plan.kicks().stream()
-                .filter(kick -> !kick.change().after().isBefore(arc.start().date()))
+                .filter(kick -> !kick.after().isBefore(arc.start().date()))
                 .toList();
         if (!open.isEmpty()) {
             attempt(() -> inPlaceOf(open.get(open.size() - 1), arc, suspects)).ifPresent(plans::addAll);
@@ -75,6 +75,7 @@ final class Review {
         for (int i = open.size() - 1; i >= Math.max(0, open.size() - MAX_BURNS_UNDONE); i--) {
             fewer = fewer.without(open.get(i));
             plans.add(fewer);
+            plans.add(fewer.with(Streaks.slotFrom(open.get(i).before(), arc.steps()), Gate.SHUT));
         }
         int size = arc.steps().size();
         long used = arc.steps().stream().filter(step -> step.direction().used()).count();
@@ -126,7 +127,7 @@ final class Review {
         Plan without = arc.plan().without(kick);
         Plan forced = without.map((index, entry) -> {
             Step step = arc.steps().get(index);
-            if (!step.date().isAfter(kick.change().after())) {
+            if (!step.date().isAfter(kick.after())) {
                 return entry;
             }
             Entry asBefore = entry.withReference(arc.hindsight().reference(index));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
+import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Entry.Part;
 import org.planetfix.sky.Body;
 
@@ -24,8 +25,11 @@ final class Streaks {
     /** How many of a streak's latest measurements are put to the test. */
     private static final int SAMPLE = 5;
 
-    /** Three times what a good direction costs, so that using one is always the better account. */
-    private static final double COST_WITHIN_A_RUN = 6;
+    /** Twice what a good direction costs, so that using one is always the better account. */
+    private static final double COST_WITHIN_A_RUN = 4;
+
+    /** An interval this many times the one before it ends a slot. */
+    private static final double PAUSE = 5;
 
     private Streaks() {}
 
@@ -91,6 +95,28 @@ final class Streaks {
             }
         }
         return discount;
+    }
+
+    /** The directions from a date on, up to a change of body or a pause: those that one fault might have spoiled. */
+    static List<Place> slotFrom(AbsoluteDate date, List<Step> steps) {
+        List<Place> slot = new ArrayList<>();
+        for (int k = 0; k < steps.size(); k++) {
+            Step step = steps.get(k);
+            boolean ended = !slot.isEmpty()
+                    && (!step.sighting()
+                                    .body()
+                                    .equals(steps.get(k - 1).sighting().body())
+                            || (slot.size() > 1
+                                    && step.duration()
+                                            > PAUSE * steps.get(k - 1).duration()));
+            if (ended) {
+                return slot;
+            }
+            if (!step.date().isBefore(date)) {
+                slot.add(new Place(k, Part.DIRECTION));
+            }
+        }
+        return List.of();
     }
 
     /** The rejected measurements since the last used one, latest first. */
