@@ -122,17 +122,22 @@ public final class Outcome {
         if (verdict.directions().used() < FEW_SIGHTINGS) {
             return "Too few were used to check the residuals against the stated noise.";
         }
-        String judgement = found(Finding.Kind.NOISE_UNDERSTATED)
-                ? "are larger than"
-                : exceeds(verdict.directions(), 2) || exceeds(verdict.diameters(), 1)
-                        ? "are somewhat larger than"
-                        : found(Finding.Kind.NOISE_OVERSTATED) ? "are smaller than" : "agree with";
-        return "The residuals" + (trusted() ? " " : " of the sightings used ") + judgement + " the stated noise: "
+        return "The residuals" + (trusted() ? " " : " of the sightings used ") + judgement() + " the stated noise: "
                 + Words.number(verdict.directions().residualRatio()) + " times the size expected"
                 + (verdict.diameters().used() == 0
                         ? "."
                         : " in direction, and "
                                 + Words.number(verdict.diameters().residualRatio()) + " in diameter.");
+    }
+
+    private String judgement() {
+        if (found(Finding.Kind.NOISE_UNDERSTATED)) {
+            return "are larger than";
+        }
+        if (exceeds(verdict.directions(), 2) || exceeds(verdict.diameters(), 1)) {
+            return "are somewhat larger than";
+        }
+        return found(Finding.Kind.NOISE_OVERSTATED) ? "are smaller than" : "agree with";
     }
 
     /** By a tenth, and by more than chance: the RMS of n unit normal numbers scatters by 1 / √(2n). */

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.planetfix.SimulatedFlight;
 import org.planetfix.estimation.Burn;
 import org.planetfix.estimation.Dynamics;
+import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Finding;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.measurements.Sighting;
@@ -181,6 +182,20 @@ class NavigateTest {
         assertThat(summary().toString()).startsWith("{\"trusted\":false,");
         assertThat(Files.readString(out("report.html")))
                 .containsPattern("<main>\\s*<section[^>]*><h2>This result is not to be trusted");
+    }
+
+    /** Variances forty orders of magnitude apart are beyond double precision. */
+    @Test
+    void aFilterThatBreaksDownExitsWithOneAndKeepsWhatItHad() throws IOException {
+        SimulatedFlight flight = cruise();
+        flight.sightings.replaceAll(s -> new Sighting(
+                s.date(), s.body(), Sighting.Direction.of(s.direction().unitVector(), 1e-7 * ARCSEC), null));
+        SimulatedFlight.opm(
+                flight.write(temp).resolve("initial.opm"), Estimate.of(flight.guess.orbit(), 1e15, 1e12), List.of());
+        Run run = navigate(temp, "--process-noise=0");
+        assertThat(run.status()).as(run.toString()).isEqualTo(1);
+        assertThat(findings()).contains("diverged");
+        assertThat(Files.readString(out("estimates.csv"))).doesNotContain("NaN");
     }
 
     @Test
