@@ -2,7 +2,6 @@ package org.planetfix.camera;
 
 import java.util.Arrays;
 import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 
 /**
  * A small linear least-squares problem, from which unknowns can be eliminated one by one. That lets each sector of a
@@ -77,11 +76,10 @@ final class NormalEquations {
     }
 
     /** Every unknown needs a prior, however weak. */
-    RealMatrix covariance() {
-        double[][] inverse = MatrixUtils.createRealMatrix(sums)
-                .getSubMatrix(0, unknowns - 1, 0, unknowns - 1)
-                .getData();
-        // Gauss–Jordan in place; a positive definite matrix needs no pivoting.
+    double[][] covariance() {
+        double[][] inverse = new double[unknowns][];
+        Arrays.setAll(inverse, i -> Arrays.copyOf(sums[i], unknowns));
+        // Gauss–Jordan in place; a positive definite matrix needs no pivoting, and a singular one gives NaN.
         for (int k = 0; k < unknowns; k++) {
             double pivot = inverse[k][k];
             inverse[k][k] = 1;
@@ -98,10 +96,10 @@ final class NormalEquations {
                 }
             }
         }
-        return MatrixUtils.createRealMatrix(inverse);
+        return inverse;
     }
 
-    double[] solution(RealMatrix covariance) {
-        return covariance.operate(Arrays.copyOf(sums[unknowns], unknowns));
+    double[] solution(double[][] covariance) {
+        return MatrixUtils.createRealMatrix(covariance).operate(Arrays.copyOf(sums[unknowns], unknowns));
     }
 }

@@ -1,11 +1,18 @@
 package org.planetfix.camera;
 
+import static org.planetfix.camera.OutlineCorrection.APPEARANCE;
+import static org.planetfix.camera.OutlineCorrection.CENTRE_X;
+import static org.planetfix.camera.OutlineCorrection.CENTRE_Y;
+import static org.planetfix.camera.OutlineCorrection.RADIUS;
+import static org.planetfix.camera.OutlineCorrection.SHAPE_X;
+import static org.planetfix.camera.OutlineCorrection.SHAPE_Y;
+import static org.planetfix.camera.OutlineCorrection.UNKNOWNS;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.linear.RealMatrix;
 
 /**
  * One correction of an outline from points on its limb, by robust least squares on their distances from it. The
@@ -13,16 +20,6 @@ import org.hipparchus.linear.RealMatrix;
  * are in pixels at the boresight.
  */
 final class OutlineFit {
-
-    /** The unknowns: the ellipticity, the changes in mean radius and centre, and those in the appearance. */
-    private static final int SHAPE_X = 0;
-
-    private static final int SHAPE_Y = 1;
-    private static final int RADIUS = 2;
-    private static final int CENTRE_X = 3;
-    private static final int CENTRE_Y = 4;
-    private static final int APPEARANCE = 5;
-    private static final int UNKNOWNS = APPEARANCE + Appearance.PARAMETERS;
 
     static final int FEWEST_POINTS = 5;
 
@@ -38,11 +35,9 @@ final class OutlineFit {
     private final double[][] equations;
     private final double[] trust;
 
-    private double[] solution = new double[UNKNOWNS];
+    private final double[] solution = new double[UNKNOWNS];
+    private final OutlineCorrection correction;
     private double roughness;
-    private double longRadius;
-    private double longRadiusVariance;
-    private final double[][] centreCovariance = new double[2][2];
 
     OutlineFit(
             Camera camera,
@@ -59,21 +54,28 @@ final class OutlineFit {
         solution[SHAPE_Y] = shape.y();
         equations = points.stream().map(point -> equation(point, shape)).toArray(double[][]::new);
         trust = new double[points.size()];
-        for (int i = 0; i < REWEIGHTINGS; i++) {
-            reweigh();
-            double inflation = i == 0 ? 1 : inflation();
-            NormalEquations normal = new NormalEquations(UNKNOWNS);
-            normal.addLast(Appearance.PARAMETERS, appearance, 1);
-            for (int k = 0; k < APPEARANCE; k++) {
-                normal.addPrior(k, 0, k < RADIUS ? 0.3 : radius);
-            }
-            for (int k = 0; k < equations.length; k++) {
-                normal.add(equations[k], trust[k] / (inflation * variance(k)));
-            }
-            RealMatrix covariance = normal.covariance();
-            average(normal.solution(covariance), covariance.getData(), shapes, Math.hypot(shape.x(), shape.y()));
-        }
         reweigh();
+        OutlineCorrection latest = solve(appearance, shapes, 1);
+        for (int i = 1; i < REWEIGHTINGS; i++) {
+            latest = solve(appearance, shapes, inflation());
+        }
+        correction = latest;
+    }
+
+    private OutlineCorrection solve(NormalEquations appearance, List<Ellipticity> shapes, double inflation) {
+        NormalEquations normal = new NormalEquations(UNKNOWNS);
+        normal.addLast(Appearance.PARAMETERS, appearance, 1);
+        // Priors too wide to matter, unless the points are too few to fix the unknowns.
+        for (int k = 0; k < APPEARANCE; k++) {
+            normal.addPrior(k, 0, k < RADIUS ? 0.3 : radius);
+        }
+        for (int k = 0; k < equations.length; k++) {
+            normal.add(equations[k], trust[k] / (inflation * variance(k)));
+        }
+        OutlineCorrection next = new OutlineCorrection(normal, shapes, radius);
+        Arrays.setAll(solution, next::value);
+        reweigh();
+        return next;
     }
 
     private double[] equation(LimbPoint point, Ellipticity shape) {
@@ -117,84 +119,11 @@ final class OutlineFit {
         }
     }
 
-    /**
-     * The mean and spread of the solution over the shapes that the body could show, each by how well it fits. Half a
-     * limb says little of its ellipticity, and the best shape alone would claim too much.
-     */
-    private void average(double[] free, double[][] c, List<Ellipticity> shapes, double startFlattening) {
-        double[][] solutions = new double[shapes.size()][];
-        double[] weights = new double[shapes.size()];
-        for (int k = 0; k < weights.length; k++) {
-            solutions[k] = free.clone();
-            weights[k] = impose(shapes.get(k), c, solutions[k]);
-        }
-        double best = Arrays.stream(weights).max().orElseThrow();
-        int likeliest = 0;
-        double total = 0;
-        for (int k = 0; k < weights.length; k++) {
-            likeliest = weights[k] == best ? k : likeliest;
-            weights[k] = shapes.get(k).odds() * Math.exp(weights[k] - best);
-            total += weights[k];
-        }
-        double[][] given = conditional(c, shapes.get(likeliest).spread());
-        solution = new double[UNKNOWNS];
-        double[] growths = new double[weights.length];
-        double growth = 0;
-        for (int k = 0; k < weights.length; k++) {
-            double[] s = solutions[k];
-            weights[k] /= total;
-            double flattening = Math.sqrt(s[SHAPE_X] * s[SHAPE_X] + s[SHAPE_Y] * s[SHAPE_Y]);
-            growths[k] = s[RADIUS] + radius / 2 * (flattening - startFlattening);
-            growth += weights[k] * growths[k];
-            for (int i = 0; i < UNKNOWNS; i++) {
-                solution[i] += weights[k] * s[i];
-            }
-        }
-        longRadius = radius + growth;
-        double shapeSigma = radius / 2 * Math.sqrt(Math.max(0, Math.max(given[0][0], given[1][1])));
-        longRadiusVariance = Math.pow(Math.sqrt(given[RADIUS][RADIUS]) + shapeSigma, 2);
-        for (int k = 0; k < weights.length; k++) {
-            longRadiusVariance += weights[k] * (growths[k] - growth) * (growths[k] - growth);
-        }
-        for (int n = 0; n < 4; n++) {
-            int i = CENTRE_X + n / 2;
-            int j = CENTRE_X + n % 2;
-            double sum = given[i][j];
-            for (int k = 0; k < weights.length; k++) {
-                sum += weights[k] * (solutions[k][i] - solution[i]) * (solutions[k][j] - solution[j]);
-            }
-            centreCovariance[n / 2][n % 2] = sum;
-        }
-    }
-
-    /** Updates a solution as if a shape had been observed, and returns the logarithm of that shape's likelihood. */
-    private static double impose(Ellipticity shape, double[][] c, double[] solution) {
-        double xx = c[SHAPE_X][SHAPE_X] + shape.spread() * shape.spread();
-        double yy = c[SHAPE_Y][SHAPE_Y] + shape.spread() * shape.spread();
-        double xy = c[SHAPE_X][SHAPE_Y];
-        double determinant = xx * yy - xy * xy;
-        double dx = shape.x() - solution[SHAPE_X];
-        double dy = shape.y() - solution[SHAPE_Y];
-        double pullX = (yy * dx - xy * dy) / determinant;
-        double pullY = (xx * dy - xy * dx) / determinant;
-        for (int i = 0; i < UNKNOWNS; i++) {
-            solution[i] += c[i][SHAPE_X] * pullX + c[i][SHAPE_Y] * pullY;
-        }
-        return -(dx * pullX + dy * pullY + Math.log(determinant)) / 2;
-    }
-
-    private static double[][] conditional(double[][] covariance, double spread) {
-        double[][] given = new double[UNKNOWNS][];
-        for (int i = 0; i < UNKNOWNS; i++) {
-            given[i] = covariance[i].clone();
-            impose(new Ellipticity(0, 0, spread, 1), covariance, given[i]);
-        }
-        return given;
-    }
-
     /** The corrected outline; nothing if the fit has run away: to a dot, a straight line or behind the camera. */
     Optional<Outline> outline(Target target) {
         double f = camera.focalLength();
+        Ellipticity old = Ellipticity.of(start);
+        double longRadius = radius * (1 - Math.hypot(old.x(), old.y()) / 2) + correction.longRadiusOverOldMean();
         Vector3D centre = start.centre()
                 .add(solution[CENTRE_X] / f, start.toward(0))
                 .add(solution[CENTRE_Y] / f, start.toward(Math.PI / 2))
@@ -227,12 +156,12 @@ final class OutlineFit {
     }
 
     double sigmaRadius() {
-        return Math.sqrt(longRadiusVariance);
+        return correction.sigmaLongRadius();
     }
 
     /** Along the worse axis. */
     double sigmaCentre() {
-        return Disc.worseSigma(centreCovariance[0][0], centreCovariance[0][1], centreCovariance[1][1]);
+        return correction.sigmaCentre();
     }
 
     /** Haze, relief and distortion move neighbouring points together, so that they count as fewer. */

@@ -11,7 +11,7 @@ final class Shading {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     /** The surface's normal in the outline's axes, with z toward the camera, and the brightness above the sky's. */
-    private record Sample(double x, double y, double z, double emission, double light) {}
+    private record Sample(Vector3D normal, double emission, double light) {}
 
     private final List<Sample> samples = new ArrayList<>();
 
@@ -32,7 +32,7 @@ final class Shading {
             double light = picture.nearest(camera.project(ray)) - sky;
             if (camera.sees(ray) && !Double.isNaN(light)) {
                 double tilt = Math.acos(emission) - offCentre;
-                samples.add(new Sample(x * Math.sin(tilt), y * Math.sin(tilt), Math.cos(tilt), emission, light));
+                samples.add(new Sample(new Vector3D(angle, Math.PI / 2 - tilt), emission, light));
             }
         }
     }
@@ -65,16 +65,27 @@ final class Shading {
         return (samples.stream().filter(s -> s.light() == top).count() - 1.0) / Math.max(1, bright);
     }
 
+    /** The light where the Sun's height above the horizon has a sine between two values. */
+    Quantiles light(Appearance appearance, double lowest, double highest) {
+        Vector3D toSun = toSun(appearance);
+        return new Quantiles(samples.stream()
+                .filter(s ->
+                        s.normal().dotProduct(toSun) >= lowest && s.normal().dotProduct(toSun) <= highest)
+                .mapToDouble(Sample::light));
+    }
+
+    private static Vector3D toSun(Appearance appearance) {
+        return new Vector3D(appearance.sunAngle(), Math.PI / 2 - appearance.phase());
+    }
+
     /** The cosine between the samples and the model, as vectors: 1 for a perfect match at any exposure. */
     double match(Appearance appearance) {
-        double x = Math.sin(appearance.phase()) * Math.cos(appearance.sunAngle());
-        double y = Math.sin(appearance.phase()) * Math.sin(appearance.sunAngle());
-        double z = Math.cos(appearance.phase());
+        Vector3D toSun = toSun(appearance);
         double product = 0;
         double modelSquares = Double.MIN_NORMAL;
         double lightSquares = 0;
         for (Sample sample : samples) {
-            double incidence = x * sample.x() + y * sample.y() + z * sample.z();
+            double incidence = sample.normal().dotProduct(toSun);
             double model = Reflectance.blend(appearance.lambertShare(), incidence, sample.emission());
             product += model * sample.light();
             modelSquares += model * model;

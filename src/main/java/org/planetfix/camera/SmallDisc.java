@@ -21,7 +21,7 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
 
     private static final double LOOSEST = 0.08;
 
-    /** A spot is the body only if it is this many times brighter than all the others together. */
+    /** A spot is the body only if it is this many times brighter than the next; a mere point, than all together. */
     private static final double DOMINANCE = 2;
 
     /** Limits on {@link StampFit#misfit}: to be believed at all, and to be preferred to a fit of the limb. */
@@ -42,14 +42,16 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
         if (spot.reach() > LARGEST_RADIUS) {
             return Refusal.NO_LIMB;
         }
-        if (spot.flux()
-                < DOMINANCE * spots.stream().skip(1).mapToDouble(Spot::flux).sum()) {
+        double rivals = spots.stream().skip(1).mapToDouble(Spot::flux).sum();
+        if (rivals > 0 && spot.flux() < DOMINANCE * spots.get(1).flux()) {
             return Refusal.SEVERAL_POINTS;
         }
         double edge = Math.min(
                 Math.min(spot.x(), picture.width() - 1 - spot.x()),
                 Math.min(spot.y(), picture.height() - 1 - spot.y()));
-        return edge < spot.reach() ? Refusal.SHORT_LIMB : measure(spot);
+        Detection detection = edge < spot.reach() ? Refusal.SHORT_LIMB : measure(spot);
+        boolean resolved = detection instanceof Disc disc && disc.diameter().isPresent();
+        return resolved || spot.flux() > DOMINANCE * rivals ? detection : Refusal.SEVERAL_POINTS;
     }
 
     /** A better measurement of a small disc than its limb gave, if the whole of it is as the model has it. */

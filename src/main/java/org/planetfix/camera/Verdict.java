@@ -15,8 +15,11 @@ final class Verdict {
     /** The sky about a body varies by less than this share of the limb's brightness. Terrain varies by more. */
     private static final double MOST_CLUTTER = 0.25;
 
-    /** Light beyond more than this share of the outline is the body's own, unless the limb is beyond doubt. */
-    private static final double MOST_SPILL = 0.1;
+    /** More than this share of light where it should be dark, or the reverse, shows a wrong outline. */
+    private static final double MOST_CONTRADICTION = 0.1;
+
+    /** The sine of the Sun's height at which day and night are beyond doubt. */
+    private static final double CLEAR_OF_TERMINATOR = 0.25;
 
     /** A limb so long and so smooth is right, and what lies beyond it is a ring or a fault in the picture. */
     private static final double CONVINCING_ARC = Math.toRadians(110);
@@ -46,6 +49,8 @@ final class Verdict {
     private final double radius;
     private final double blur;
     private final double arc;
+    private final double sky;
+    private final Shading shading;
 
     private Verdict(LimbFit fit, Picture picture, Camera camera) {
         this.fit = fit;
@@ -55,6 +60,8 @@ final class Verdict {
         radius = fit.outline().pixelRadius(camera);
         blur = fit.appearance().blur();
         arc = 2 * Math.PI * inliers.size() / Sector.count(camera, fit.outline());
+        sky = LimbFit.median(fit.sectors(), SectorFit::sky);
+        shading = new Shading(picture, camera, fit.outline(), sky);
     }
 
     static Detection on(LimbFit fit, Picture picture, Camera camera) {
@@ -70,7 +77,7 @@ final class Verdict {
                 && roughness < 0.3 + ROUGHEST * radius
                 && radius > 2 + 3 * blur
                 && !(clutter() > MOST_CLUTTER * contrast)
-                && (convincing || !(spill() > 2 * MOST_CLUTTER * contrast));
+                && (convincing || !isContradicted(contrast));
     }
 
     /** How much the picture outside the sunlit limb departs from the sky's level beside it. */
@@ -85,18 +92,19 @@ final class Verdict {
         return new Quantiles(departures.build()).at(0.6);
     }
 
-    /** The light just outside the outline, night side included, that the brightest share of it exceeds. */
-    private double spill() {
+    /** Whether there is light outside the outline or deep in its night, or sky in the middle of its day. */
+    private boolean isContradicted(double contrast) {
         double offset = 1 + 2 * blur + 0.02 * radius;
         Quantiles outside = new Quantiles(Sector.around(camera, fit.outline()).stream()
-                .mapToDouble(sector -> picture.nearest(sector.at(offset))));
-        return outside.at(1 - MOST_SPILL) - LimbFit.median(fit.sectors(), SectorFit::sky);
+                .mapToDouble(sector -> picture.nearest(sector.at(offset)) - sky));
+        return outside.at(1 - MOST_CONTRADICTION) > contrast / 2
+                || shading.light(fit.appearance(), -1, -CLEAR_OF_TERMINATOR).at(1 - MOST_CONTRADICTION) > contrast / 2
+                || shading.light(fit.appearance(), CLEAR_OF_TERMINATOR, 1).at(MOST_CONTRADICTION) < contrast / 20;
     }
 
     private Detection disc() {
         double misfit = fit.isIdeal() ? 0 : LimbFit.median(fit.sectors(), SectorFit::misfit);
-        double saturated = new Shading(picture, camera, fit.outline(), LimbFit.median(fit.sectors(), SectorFit::sky))
-                .saturatedShare();
+        double saturated = shading.saturatedShare();
         double share = WORST_BIAS * Math.min(1, misfit / WORST_MISFIT)
                 + Math.max(0, Math.min(0.5, saturated - SATURATED_BY_CHANCE));
         double misplacement = share * blur * Math.max(1, dilution() / 2);
@@ -121,6 +129,6 @@ final class Verdict {
             double angle = point.sector().angle;
             circle.add(new double[] {1, Math.cos(angle), Math.sin(angle), 0}, 1.0 / inliers.size());
         }
-        return Math.sqrt(circle.covariance().getEntry(0, 0));
+        return Math.sqrt(circle.covariance()[0][0]);
     }
 }

@@ -16,8 +16,9 @@ final class Errors {
 
     /** Fails unless there is a disc with a diameter. */
     void add(Camera camera, Detection detection, Vector3D direction, double apparentDiameter) {
-        assertThat(detection).isInstanceOf(Disc.class);
-        Disc disc = (Disc) detection;
+        if (!(detection instanceof Disc disc)) {
+            throw new AssertionError("no disc: " + detection);
+        }
         Disc.Diameter diameter = disc.diameter().orElseThrow();
         double f = camera.focalLength();
         misses.add(new Miss(

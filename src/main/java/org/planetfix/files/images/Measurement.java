@@ -107,9 +107,9 @@ public record Measurement(
                 .fixed(centre.getY(), 3)
                 .fixed(2 * focalLength * tangent, 3)
                 .fixed(diameter.sigma() * focalLength * (1 + tangent * tangent), 3)
-                .significant(range / 1e3, 8)
+                .fixed(range / 1e3, 3)
                 .fixed(sigmaDirection * focalLength, 3)
-                .significant(range / 1e3 * diameter.sigma() / (2 * tangent), 4);
+                .fixed(range / 1e3 * diameter.sigma() / (2 * tangent), 3);
     }
 
     private void writeSighting(CsvWriter csv, double sigmaAttitude, Times times) {
