@@ -17,6 +17,7 @@ final class Progress implements AutoCloseable {
     private final boolean terminal = System.console() != null;
 
     private final @Nullable ProgressBar bar;
+    private String drawn = "";
 
     /** Work too quick to be worth a bar is not {@code shown}. */
     Progress(PrintWriter err, String task, long steps, boolean shown) {
@@ -32,9 +33,12 @@ final class Progress implements AutoCloseable {
                 : null;
     }
 
-    private void draw(String line) {
-        err.print(terminal ? "\r" + line : line + System.lineSeparator());
-        err.flush();
+    private synchronized void draw(String line) {
+        if (!line.equals(drawn)) {
+            drawn = line;
+            err.print(terminal ? "\r" + line : line + System.lineSeparator());
+            err.flush();
+        }
     }
 
     /** Safe across threads. */

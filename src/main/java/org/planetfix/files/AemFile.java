@@ -16,6 +16,7 @@ import org.orekit.files.ccsds.ndm.adm.aem.AemMetadata;
 import org.orekit.files.ccsds.ndm.adm.aem.AemSegment;
 import org.orekit.files.ccsds.ndm.adm.aem.AemWriter;
 import org.orekit.files.ccsds.utils.generation.KvnGenerator;
+import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import org.orekit.utils.TimeStampedAngularCoordinates;
 import org.planetfix.sky.SolarSystem;
@@ -35,7 +36,7 @@ public final class AemFile {
     private final List<TimeStampedAngularCoordinates> states = new ArrayList<>();
 
     /** Writes the header. The caller closes {@code out}, after {@link #finish}. */
-    public AemFile(Writer out, String spacecraft, SolarSystem sky) throws IOException {
+    public AemFile(Writer out, String spacecraft, AbsoluteDate start, SolarSystem sky) throws IOException {
         writer = new WriterBuilder(sky.context()).buildAemWriter();
         kvn = new KvnGenerator(out, AemWriter.KVN_PADDING_WIDTH, "attitude.aem", Constants.JULIAN_DAY, 0);
         name = spacecraft.isBlank() ? "UNKNOWN" : spacecraft.strip().replaceAll("[^ -~]|[\\[\\]]", "_");
@@ -44,6 +45,8 @@ public final class AemFile {
         header.addComment("Simulated. The camera looks along body +X.");
         header.addComment("The states are unevenly spaced: interpolate between two neighbours, with their rates.");
         header.setOriginator(Ccsds.ORIGINATOR);
+        // So that the same run gives the same file.
+        header.setCreationDate(start);
         writer.writeHeader(kvn, header);
     }
 

@@ -94,7 +94,9 @@ class SimulateTest {
                 .allSatisfy(name -> assertThat(out.resolve(name)).isNotEmptyFile());
         assertThat(summary("final_position_error_km")).isLessThan(3 * summary("final_position_sigma_km"));
         assertThat(summary("peak_wheel_torque_n_m")).isEqualTo(0.05);
-        assertThat(out.resolve("report.html")).content().contains("Pointing error", "Wheel torque", "Choice of target");
+        assertThat(out.resolve("report.html"))
+                .content()
+                .contains("Pointing error", "Wheel torque", "Choice of target", "The first slew");
         assertThat(Browser.faults(out.resolve("report.html"), 1280)).isEmpty();
     }
 

@@ -3,6 +3,7 @@ package org.planetfix.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.planetfix.Fixtures.ARCSEC;
 import static org.planetfix.Fixtures.DAY;
 import static org.planetfix.Fixtures.SKY;
@@ -167,7 +168,8 @@ class FlightTest {
                     scenario.navigation().sky().body(planet).trajectory().getPosition(start, SKY.frame());
             assertThat(keplerian.distance(SKY.body(planet).trajectory().getPosition(start, SKY.frame())))
                     .isBetween(1.0, 100e3);
-            assertThat(keplerian.distance(spacecraft) < 2.1e9).isEqualTo(planet == Planet.VENUS);
+            assertThat(keplerian.distance(spacecraft))
+                    .isCloseTo(planet == Planet.VENUS ? 2e10 : 8 * 2e10, withinPercentage(10));
         }
     }
 

@@ -65,6 +65,7 @@ enum Quantity {
         if (text.length() > LONGEST) {
             throw new InputException(quote(text) + " is not " + description);
         }
+        // A new part begins at a digit after a letter, unless that letter is the e of an exponent.
         String[] parts = this == TIME ? text.split("(?<=^\\d.{0,99}[a-df-zA-DF-Z]) *(?=\\d)") : new String[] {text};
         return Stream.of(parts).mapToDouble(this::parsePart).sum();
     }

@@ -85,6 +85,10 @@ final class TrajectoryKeys {
     }
 
     Truth truth(Schedule schedule, Consumer<String> warnings) {
+        // A date beyond the ephemeris is refused now, and not after a long flight toward it.
+        for (AbsoluteDate date : List.of(start, schedule.end())) {
+            sky.body(Planet.PLUTO).trajectory().getPosition(date, sky.frame());
+        }
         Dynamics dynamics = settings.get("truth.dynamics").oneOf(Dynamics.class);
         double noise = settings.get("truth.process_noise").between(NOISE_DENSITY, "0", "1000 m2/s3");
         if (settings.has("truth.file")) {

@@ -76,9 +76,10 @@ final class Yaml {
         }
     }
 
-    /** Undoes what editors and word processors do to text. */
+    /** Undoes what editors, word processors and Markdown do to text. */
     private static String plain(String text) {
         return text.replaceAll("[\u200B\uFEFF\u001A]", "")
+                .replaceAll("(?m)^```\\w*+$", "")
                 .replace("\t", "  ")
                 .replaceAll("\\h", " ")
                 .replaceAll("[“„]([^“”\n]*+)[”“]", "\"$1\"")

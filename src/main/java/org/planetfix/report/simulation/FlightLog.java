@@ -16,6 +16,7 @@ import org.planetfix.files.ResultFolder;
 import org.planetfix.files.SightingsCsv;
 import org.planetfix.files.Times;
 import org.planetfix.measurements.Sighting;
+import org.planetfix.report.Conclusion;
 import org.planetfix.report.Outcome;
 import org.planetfix.report.Page;
 import org.planetfix.report.Recorder;
@@ -78,7 +79,12 @@ public final class FlightLog implements Listener {
                 Recorder recorder = new Recorder(folder, name, scenario.navigation(), flight.firstGuess(), truth)) {
             SightingsCsv.Rows rows =
                     new SightingsCsv.Rows(csv, new Times(sky.context().getTimeScales()));
-            FlightLog log = new FlightLog(scenario, flight, rows, new AemFile(aem, name, sky), onPicture);
+            FlightLog log = new FlightLog(
+                    scenario,
+                    flight,
+                    rows,
+                    new AemFile(aem, name, scenario.schedule().start(), sky),
+                    onPicture);
             return log.finish("Simulated flight: " + name, flight.fly(recorder.navigator(), log), recorder);
         }
     }
@@ -86,6 +92,8 @@ public final class FlightLog implements Listener {
     @Override
     public void steered(NearestPlanetPointing controller, AbsoluteDate from, AbsoluteDate to) {
         AttitudeSampler.sample(controller, from, to, this::add);
+        // The torque and the target jump where two stretches meet, so the plots need both sides.
+        pointing.add(controller.stateAt(to));
     }
 
     private void add(PointingState state) {
@@ -125,7 +133,8 @@ public final class FlightLog implements Listener {
         Verdict verdict = debrief.verdict();
         Results results;
         if (verdict == null) {
-            results = Results.of(new Page(title, "No sightings"), "The run failed.", List.of(), remarks);
+            results =
+                    Results.of(new Page(title, "No sightings"), new Conclusion("The run failed.", List.of(), remarks));
             results.summary().put("sightings_used", 0);
             results.summary().put("sightings_rejected", 0);
         } else {

@@ -10,9 +10,11 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.hipparchus.stat.StatUtils;
 import org.orekit.time.TimeScale;
 import org.planetfix.files.CsvWriter;
 import org.planetfix.files.ResultFolder;
+import org.planetfix.report.Conclusion;
 import org.planetfix.report.Page;
 import org.planetfix.report.Plot;
 import org.planetfix.report.Plot.Style;
@@ -33,7 +35,6 @@ public final class MonteCarloReport {
     private static final double HARMLESS_NEES = 7.5;
 
     private static final double TOLERABLE_FAILURES = 0.05;
-    private static final int RUNS_DRAWN = 40;
     private static final int FAILURES_LISTED = 20;
 
     private final MonteCarlo study;
@@ -119,7 +120,8 @@ public final class MonteCarloReport {
                 ? "This navigation is not to be trusted."
                 : sentences.remove(0);
         return Results.of(
-                new Page(name, "A Monte Carlo of " + Words.count(runs, "simulated run")), headline, sentences, remarks);
+                new Page("Monte Carlo: " + name, Words.count(runs, "simulated run")),
+                new Conclusion(headline, sentences, remarks));
     }
 
     private Remark failures() {
@@ -203,26 +205,19 @@ public final class MonteCarloReport {
     }
 
     private Plot spread(String title, String unit, ToDoubleFunction<Score> error, ToDoubleFunction<Score> sigma) {
-        Plot plot = Plot.overTime(title, unit).logarithmic();
-        study.trials().stream()
-                .filter(trial -> !trial.history().isEmpty())
-                .limit(RUNS_DRAWN)
-                .forEach(trial -> plot.add(
-                        "a run",
-                        Style.FAINT,
-                        trace(date -> error.applyAsDouble(trial.history().get(date)))));
-        return plot.add(
-                        "worst",
-                        Style.LINE,
-                        trace(date ->
-                                study.at(date).stream().mapToDouble(error).max().orElse(Double.NaN)))
+        return Plot.overTime(title, unit)
+                .logarithmic()
+                .add("3σ", Style.AREA, trace(date -> 3 * sigma.applyAsDouble(Score.over(study.at(date)))))
+                .add("worst run", Style.LINE, percentile(error, 100))
                 .add("RMS", Style.LINE, trace(date -> error.applyAsDouble(Score.over(study.at(date)))))
                 .add("σ", Style.DASHED, trace(date -> sigma.applyAsDouble(Score.over(study.at(date)))))
-                .add("3σ", Style.DASHED, trace(date -> 3 * sigma.applyAsDouble(Score.over(study.at(date)))))
-                .caption(
-                        runs > RUNS_DRAWN
-                                ? "The first " + RUNS_DRAWN + " runs are drawn; the other lines take in all."
-                                : "");
+                .add("best quarter", Style.LINE, percentile(error, 25))
+                .caption("Three runs in four lie between the best quarter and the worst run.");
+    }
+
+    private Trace percentile(ToDoubleFunction<Score> error, double percent) {
+        return trace(date ->
+                StatUtils.percentile(study.at(date).stream().mapToDouble(error).toArray(), percent));
     }
 
     private Plot finalErrors() {

@@ -2,13 +2,15 @@ package org.planetfix.report.simulation;
 
 import static org.orekit.utils.Constants.ARC_SECONDS_TO_RADIANS;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 import org.planetfix.attitude.PointingState;
 import org.planetfix.camera.Camera;
@@ -26,22 +28,45 @@ final class PointingReport {
 
     private static final String NONE = "none";
 
+    /** The first slew is shown from an error above this, in rad, until the error and the rate per second are tiny. */
+    private static final double SLEW = Math.toRadians(1);
+
+    private static final double SLEW_OVER = 1e-4;
+
     private final Flight flight;
     private final Camera camera;
     private final TimeScale utc;
     private final Trace error = new Trace();
-    private final List<Trace> torque = List.of(new Trace(), new Trace(), new Trace());
-    private final List<Trace> momentum = List.of(new Trace(), new Trace(), new Trace());
+    private final Axes torque = new Axes();
+    private final Axes momentum = new Axes();
+    private final Trace slewError = new Trace();
+    private final Axes slewTorque = new Axes();
     private final Map<String, Target> targets = new LinkedHashMap<>();
+    private @Nullable AbsoluteDate slewStart;
+    private boolean slewOver;
     private @Nullable String target;
     private int handovers;
-    private double peakTorque;
-    private double peakMomentum;
 
     /** The pictures that were meant for one planet. */
-    private static final class Target {
-        final Trace range = new Trace();
-        final Map<Fate, Integer> fates = new EnumMap<>(Fate.class);
+    private record Target(Trace range, Map<Fate, Integer> fates) {}
+
+    /** A vector in body axes, over time. */
+    private static final class Axes {
+        private final Trace x = new Trace();
+        private final Trace y = new Trace();
+        private final Trace z = new Trace();
+        private double peak;
+
+        void add(double time, Vector3D vector) {
+            x.add(time, vector.getX());
+            y.add(time, vector.getY());
+            z.add(time, vector.getZ());
+            peak = Math.max(peak, vector.getNormInf());
+        }
+
+        Plot on(Plot plot) {
+            return plot.add("X (camera)", Style.LINE, x).add("Y", Style.LINE, y).add("Z", Style.LINE, z);
+        }
     }
 
     PointingReport(Flight flight, Camera camera, TimeScale utc) {
@@ -52,23 +77,24 @@ final class PointingReport {
 
     void add(PointingState state) {
         double time = Plot.time(state.getDate(), utc);
-        error.add(
-                time,
-                flight.toTarget(state)
-                                .map(way -> Vector3D.angle(way, state.boresight()))
-                                .orElse(Double.NaN)
-                        / ARC_SECONDS_TO_RADIANS);
-        for (int axis = 0; axis < 3; axis++) {
-            torque.get(axis).add(time, state.torque().toArray()[axis]);
-            momentum.get(axis).add(time, state.wheelMomentum().toArray()[axis]);
+        flight.toTarget(state)
+                .ifPresent(way -> error.add(time, Vector3D.angle(way, state.boresight()) / ARC_SECONDS_TO_RADIANS));
+        torque.add(time, state.torque());
+        momentum.add(time, state.wheelMomentum());
+
+        if (slewStart == null && state.pointingError() > SLEW) {
+            slewStart = state.getDate();
         }
-        peakTorque = Math.max(peakTorque, state.torque().getNormInf());
-        peakMomentum = Math.max(peakMomentum, state.wheelMomentum().getNormInf());
+        if (slewStart != null && !slewOver) {
+            slewError.add(state.durationFrom(slewStart), Math.toDegrees(state.pointingError()));
+            slewTorque.add(state.durationFrom(slewStart), state.torque());
+            slewOver = state.pointingError() + state.attitude().getSpin().getNorm() < SLEW_OVER;
+        }
     }
 
     void addPicture(PointingState state, Fate fate) {
         String name = state.target().map(Body::name).orElse(NONE);
-        Target tally = targets.computeIfAbsent(name, first -> new Target());
+        Target tally = targets.computeIfAbsent(name, first -> new Target(new Trace(), new EnumMap<>(Fate.class)));
         tally.fates.merge(fate, 1, Integer::sum);
         flight.toTarget(state).ifPresent(way -> tally.range.add(Plot.time(state.getDate(), utc), way.getNorm() / 1e9));
         if (!name.equals(NONE)) {
@@ -79,8 +105,8 @@ final class PointingReport {
 
     void addTo(Map<String, Object> summary) {
         summary.put("handovers", handovers);
-        summary.put("peak_wheel_torque_n_m", peakTorque);
-        summary.put("peak_wheel_momentum_n_m_s", peakMomentum);
+        summary.put("peak_wheel_torque_n_m", torque.peak);
+        summary.put("peak_wheel_momentum_n_m_s", momentum.peak);
     }
 
     void addTo(Page page) {
@@ -89,44 +115,39 @@ final class PointingReport {
                 .caption("A dot for each scheduled picture, in the colour of the planet that the controller chose.");
         targets.forEach((name, tally) -> choice.add(name, Style.DOTS, tally.range));
         double edge = Math.atan(Math.min(camera.width(), camera.height()) / 2.0 / camera.focalLength());
+        List<List<String>> rows = new ArrayList<>();
+        targets.forEach((name, tally) -> rows.add(row(name, fate -> Words.count(tally.fates.getOrDefault(fate, 0)))));
         page.section("Pointing")
-                .text("The controller steers by the estimate, and the camera sees the truth. There "
-                        + (handovers == 1 ? "was " : "were ") + Words.count(handovers, "handover")
-                        + " between planets. A wheel gave at most " + Words.number(peakTorque)
-                        + " N·m and stored at most "
-                        + Words.number(peakMomentum) + " N·m·s.")
+                .text("The controller steers by the estimate, and the camera sees the truth. "
+                        + (handovers == 0 ? "" : "The target changed " + Words.count(handovers, "time") + ". ")
+                        + "A wheel gave at most " + Words.number(torque.peak) + " N·m and stored at most "
+                        + Words.number(momentum.peak) + " N·m·s.")
+                .table(row("Target", PointingReport::heading), rows)
                 .plots(
                         Plot.overTime("Pointing error", "arcsec")
                                 .logarithmic()
                                 .add("error", Style.LINE, error)
                                 .level("edge of the frame", edge / ARC_SECONDS_TO_RADIANS)
-                                .caption("From the camera's axis to where the planet really is. The spikes are slews."),
+                                .caption("From the camera's axis to where the planet really is."),
                         choice,
-                        byAxis(Plot.overTime("Wheel torque", "N·m"), torque)
+                        torque.on(Plot.overTime("Wheel torque", "N·m"))
                                 .caption("Of each wheel's motor on the body. Zoom in on a spike to see its slew."),
-                        byAxis(Plot.overTime("Wheel momentum", "N·m·s"), momentum)
-                                .caption(
-                                        "No outside torque acts, so the wheels give back after a slew all that they took."))
-                .table(
-                        Stream.concat(
-                                        Stream.of("Target"),
-                                        Stream.of(Fate.values()).map(PointingReport::heading))
-                                .toList(),
-                        targets.entrySet().stream()
-                                .map(row -> Stream.concat(
-                                                Stream.of(row.getKey()),
-                                                Stream.of(Fate.values())
-                                                        .map(fate -> Words.count(row.getValue()
-                                                                .fates
-                                                                .getOrDefault(fate, 0))))
-                                        .toList())
-                                .toList());
+                        momentum.on(Plot.overTime("Wheel momentum", "N·m·s"))
+                                .caption("No outside torque acts, so the wheels give back all that a slew put in."),
+                        Plot.against("Seconds", "The first slew", "deg")
+                                .add("still to turn", Style.LINE, slewError)
+                                .caption("From the camera's axis to where the controller wants it."),
+                        slewTorque
+                                .on(Plot.against("Seconds", "Wheel torque in the first slew", "N·m"))
+                                .caption("It is flat where a motor is at its limit, and zero where a wheel is full."));
     }
 
-    private static Plot byAxis(Plot plot, List<Trace> traces) {
-        return plot.add("X (camera)", Style.LINE, traces.get(0))
-                .add("Y", Style.LINE, traces.get(1))
-                .add("Z", Style.LINE, traces.get(2));
+    private static List<String> row(String first, Function<Fate, String> cell) {
+        List<String> row = new ArrayList<>(List.of(first));
+        for (Fate fate : Fate.values()) {
+            row.add(cell.apply(fate));
+        }
+        return row;
     }
 
     private static String heading(Fate fate) {

@@ -7,16 +7,16 @@ duration: 1 h
 light: geometric
 
 truth:
-  # Ours: a spacecraft 2 million km from Venus, and so much nearer to it than to Mars.
+  # Ours: a spacecraft 20 million km from Venus, and about eight times as far from Mars.
   epoch: 2016-01-15T00:00:00
   axes: ecliptic
   elements:
-    semi_major_axis: 0.8284274 au
-    eccentricity: 0.1393340
-    inclination: 3.62942 deg
-    ascending_node: 79.54861 deg
-    argument_of_periapsis: 117.89655 deg
-    mean_anomaly: 6.71183 deg
+    semi_major_axis: 0.6878852 au
+    eccentricity: 0.0574111
+    inclination: 6.36977 deg
+    ascending_node: 92.59104 deg
+    argument_of_periapsis: 123.33462 deg
+    mean_anomaly: 344.35331 deg
   dynamics: keplerian
 
 planets:                          # on Keplerian orbits: the osculating ones of JPL's DE405

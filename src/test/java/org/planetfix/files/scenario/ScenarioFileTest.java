@@ -141,6 +141,7 @@ class ScenarioFileTest {
         return Stream.of(
                 text -> text.replace("\n", "\r\n"),
                 text -> "\uFEFF---\n" + text + "...\n",
+                text -> "```yaml\n" + text + "```\n",
                 text -> text.replace("  ", "\t"),
                 text -> text.replace(" ", "\u00A0"),
                 text -> text.replace("focal_length", "Focal-Length")
