@@ -17,7 +17,17 @@ import org.hipparchus.geometry.euclidean.twod.Vector2D;
  */
 public record Camera(int width, int height, double fx, double fy, double cx, double cy, Distortion distortion) {
 
-    /** Checks that the size and the focal lengths are positive, and all is finite. */
+    /**
+     * Checks that the size and the focal lengths are positive, and all is finite.
+     *
+     * @param width pixels in a row
+     * @param height number of rows
+     * @param fx focal length in pixel widths
+     * @param fy focal length in pixel heights
+     * @param cx where the boresight meets the picture, in px
+     * @param cy likewise
+     * @param distortion of the lens
+     */
     public Camera {
         if (!(width > 0 && height > 0 && fx > 0 && fy > 0 && Double.isFinite(fx + fy + cx + cy))) {
             throw new IllegalArgumentException("a camera needs a positive size and finite, positive focal lengths");

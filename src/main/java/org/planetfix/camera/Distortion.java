@@ -20,7 +20,15 @@ public record Distortion(double k1, double k2, double p1, double p2, double k3) 
     private static final int MAX_STEPS = 30;
     private static final double TOLERANCE = 1e-14;
 
-    /** Checks that the coefficients are finite. */
+    /**
+     * Checks that the coefficients are finite.
+     *
+     * @param k1 radial, of r²
+     * @param k2 radial, of r⁴
+     * @param p1 first tangential
+     * @param p2 second tangential
+     * @param k3 radial, of r⁶
+     */
     public Distortion {
         if (!Double.isFinite(k1 + k2 + p1 + p2 + k3)) {
             throw new IllegalArgumentException("distortion coefficients must be finite");

@@ -177,6 +177,18 @@ class DiscFinderTest {
         errors.assertWithin(0.05, 0.1);
     }
 
+    /** No blend of the two laws is Minnaert's. The limb is found, but σ need not cover the error. */
+    @Test
+    void aLawThatTheModelLacks() {
+        Sphere.Law minnaert =
+                (incidence, emission) -> Math.pow(incidence, 0.75) * Math.pow(Math.max(0.01, emission), -0.25);
+        for (double phase : new double[] {0, 0.7, 1.5}) {
+            Sphere sphere = new Sphere(100.4, 99.2, 150, phase, 1, minnaert);
+            errors.add(CAMERA, measure(sphere.draw(SIZE, 5, 1)), sphere);
+        }
+        assertThat(errors.diameter()).isLessThan(0.5);
+    }
+
     @Test
     void surfaceMarkings() {
         float[] pixels = GIBBOUS.draw(SIZE, 5, 0.8);
