@@ -118,7 +118,7 @@ final class Measure implements Callable<Integer> {
         if (out != null) {
             OutputFile.check(out, inputs);
         }
-        try (ResultFolder folder = overlays == null ? null : ResultFolder.open(overlays, inputs)) {
+        try (ResultFolder folder = overlays == null ? null : ResultFolder.openForOverlays(overlays, inputs)) {
             List<Measurement> rows = new ArrayList<>();
             for (Frame frame : frames) {
                 rows.add(measure(frame, rows.size() + 1, folder, frames.size() == 1));

@@ -3,6 +3,7 @@ package org.planetfix.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,18 +27,19 @@ import org.planetfix.files.Staging.Move;
  * A run's results, which appear together on {@link #commit} or not at all.
  *
  * <p>A hidden list in the folder has the names and checksums of the last run's files. By it the next run clears them
- * away, and knows the user's own: those it leaves alone or, where it needs the name, keeps as {@code NAME.bak}.
+ * away, and knows the user's own: those it leaves alone or, where it needs the name, keeps as {@code NAME.bak}. A
+ * run that reads one of the listed files builds on the last run, and replaces only those that it writes again.
  */
 public final class ResultFolder implements AutoCloseable {
 
-    private static final String LIST = ".planetfix-results";
-
     private final Path folder;
+    private final String listName;
     private final List<Path> inputs;
     private final Staging staging;
     private final Set<String> names = new ConcurrentSkipListSet<>();
 
-    private ResultFolder(Path folder, Collection<Path> inputs) throws IOException {
+    private ResultFolder(Path folder, String listName, Collection<Path> inputs) throws IOException {
+        this.listName = listName;
         this.folder = folder;
         this.inputs = List.copyOf(inputs);
         this.staging = new Staging(folder.toAbsolutePath());
@@ -44,14 +47,23 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Opens a folder, which need not exist. Do so before any long work, so that a refusal comes at once. */
     public static ResultFolder open(Path folder, Collection<Path> inputs) {
+        return open(folder, ".planetfix-results", inputs);
+    }
+
+    private static ResultFolder open(Path folder, String listName, Collection<Path> inputs) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InputException(folder, "is a file, where a folder for the results is needed");
         }
         try {
-            return new ResultFolder(Staging.plain(folder), inputs);
+            return new ResultFolder(Staging.plain(folder), listName, inputs);
         } catch (IOException e) {
             throw InputException.unwritable(folder, e);
         }
+    }
+
+    /** As {@link #open}, with a list of its own, so that overlays and a flight's results can share a folder. */
+    public static ResultFolder openForOverlays(Path folder, Collection<Path> inputs) {
+        return open(folder, ".planetfix-overlays", inputs);
     }
 
     /** Where to write the result of this name, such as {@code frames/1.png}, until the commit. Safe across threads. */
@@ -87,27 +99,37 @@ public final class ResultFolder implements AutoCloseable {
     public void commit() {
         try {
             List<Move> moves = new ArrayList<>();
-            List<Path> earlier = earlierResults();
+            StringBuilder list = new StringBuilder();
+            Set<Path> earlier = new LinkedHashSet<>(earlierResults());
+            if (anyIsAnInput(earlier)) {
+                for (Path old : List.copyOf(earlier)) {
+                    String name =
+                            folder.toAbsolutePath().relativize(old).toString().replace(File.separatorChar, '/');
+                    if (!names.contains(name)) {
+                        earlier.remove(old);
+                        list.append(entry(old, name));
+                    }
+                }
+            }
             for (Path old : earlier) {
                 moves.add(new Move(old, staging.path("old/" + moves.size())));
             }
-            Set<Path> replaced = Set.copyOf(earlier);
-            StringBuilder list = new StringBuilder();
+
             for (String name : names) {
                 Path draft = staging.path("new/" + name);
                 Path target = folder.toAbsolutePath().resolve(name);
                 if (!Files.exists(draft)) {
                     continue;
                 }
-                if (Files.exists(target, NOFOLLOW_LINKS) && !replaced.contains(target)) {
+                if (Files.exists(target, NOFOLLOW_LINKS) && !earlier.contains(target)) {
                     moves.add(new Move(target, spareName(target)));
                 }
                 moves.add(new Move(draft, target));
-                list.append(checksum(draft)).append(' ').append(name).append('\n');
+                list.append(entry(draft, name));
             }
             moves.add(new Move(
-                    Files.writeString(staging.path(LIST), list),
-                    folder.toAbsolutePath().resolve(LIST)));
+                    Files.writeString(staging.path(listName), list),
+                    folder.toAbsolutePath().resolve(listName)));
             staging.commit(moves);
             earlier.forEach(this::deleteFolderIfEmptied);
         } catch (IOException e) {
@@ -115,9 +137,22 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    /** The listed files that are still as they were written, inside the folder, and no input of this run. */
+    private boolean anyIsAnInput(Set<Path> files) throws IOException {
+        for (Path file : files) {
+            if (Staging.isOneOf(file, inputs)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String entry(Path file, String name) throws IOException {
+        return checksum(file) + ' ' + name + '\n';
+    }
+
+    /** The listed files that are still as they were written, and inside the folder. */
     private List<Path> earlierResults() throws IOException {
-        Path list = folder.resolve(LIST);
+        Path list = folder.resolve(listName);
         if (!Files.isRegularFile(list)) {
             return List.of();
         }
@@ -129,8 +164,7 @@ public final class ResultFolder implements AutoCloseable {
                 Path file = folder.toAbsolutePath().resolve(entry[entry.length - 1]);
                 if (Files.isRegularFile(file, NOFOLLOW_LINKS)
                         && file.toRealPath().startsWith(inside)
-                        && checksum(file).equals(entry[0])
-                        && !Staging.isOneOf(file, inputs)) {
+                        && checksum(file).equals(entry[0])) {
                     byRealPath.put(file.toRealPath(), file);
                 }
             } catch (InvalidPathException damagedEntry) {

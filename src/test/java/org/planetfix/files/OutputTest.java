@@ -24,8 +24,9 @@ class OutputTest {
     private Map<String, String> contents() throws IOException {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path path :
-                    paths.skip(1).filter(p -> !p.endsWith(".planetfix-results")).toList()) {
+            for (Path path : paths.skip(1)
+                    .filter(p -> !p.toString().matches(".*planetfix-(results|overlays)"))
+                    .toList()) {
                 contents.put(
                         folder.relativize(path).toString(), Files.isDirectory(path) ? "/" : Files.readString(path));
             }
@@ -76,15 +77,38 @@ class OutputTest {
 
     @Test
     void aRunClearsAwayTheLastOnesFilesAndNoOthers() throws IOException {
-        run("first", List.of(), "a", "stale", "edited", "reused", "frames/1");
+        run("first", List.of(), "a", "stale", "edited", "frames/1");
         Files.writeString(folder.resolve("notes"), "mine");
         Files.writeString(folder.resolve("edited"), "mine");
         Files.writeString(folder.resolve("b"), "mine");
-        run("second", List.of(folder.resolve("reused")), "a", "b");
+        run("second", List.of(), "a", "b");
         assertThat(contents())
-                .isEqualTo(Map.of(
-                        "a", "second", "b", "second", "b.bak", "mine", "notes", "mine", "edited", "mine", "reused",
-                        "first"));
+                .isEqualTo(Map.of("a", "second", "b", "second", "b.bak", "mine", "notes", "mine", "edited", "mine"));
+    }
+
+    @Test
+    void aRunThatReadsTheLastOnesFilesKeepsThem() throws IOException {
+        run("simulated", List.of(), "report", "sightings", "frames/1");
+        for (String content : List.of("navigated", "again")) {
+            run(content, List.of(folder.resolve("sightings")), "report");
+            assertThat(contents())
+                    .isEqualTo(Map.of(
+                            "report", content, "sightings", "simulated", "frames", "/", "frames/1", "simulated"));
+        }
+        run("other", List.of(), "report");
+        assertThat(contents()).isEqualTo(Map.of("report", "other"));
+    }
+
+    @Test
+    void overlaysAndResultsShareAFolder() throws IOException {
+        run("first", List.of(), "report");
+        try (ResultFolder overlays = ResultFolder.openForOverlays(folder, List.of())) {
+            overlays.write("picture", out -> out.write("fit"));
+            overlays.commit();
+        }
+        assertThat(contents()).isEqualTo(Map.of("report", "first", "picture", "fit"));
+        run("second", List.of(), "report");
+        assertThat(contents()).isEqualTo(Map.of("report", "second", "picture", "fit"));
     }
 
     @Test
