@@ -6,7 +6,7 @@
   const GREY = "#5a6675";
   const PALETTE = ["#1f5fae", "#d9730d", "#1d8a5b", "#8a4fbf", "#a3770a", "#0f8b9e", "#c2458a", GREY];
   const COLOURS = new Map(Object.entries({
-    Sun: "#f08c00", Mercury: "#857a6e", Venus: "#cfa600", Earth: "#2b7bd6", Moon: "#8792c4", Mars: "#c8532b",
+    Sun: "#f08c00", Mercury: "#857a6e", Venus: "#cfa600", Earth: "#2b7bd6", Moon: "#4a4f57", Mars: "#c8532b",
     Jupiter: "#8a4fbf", Saturn: "#1d8a5b", Uranus: "#12a3b4", Neptune: "#3b46b8", Pluto: "#7a4a21", Spacecraft: "#14202f",
   }));
   const FONT = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
@@ -176,7 +176,7 @@
       const timed = this.kind === "time";
       return {
         ...this.size(),
-        padding: [8, 32, 0, 0],
+        padding: [8, 38, 0, 0], // On the right, room for half of a date.
         legend: { show: false },
         tzDate: seconds => uPlot.tzDate(new Date(seconds * 1e3), "Etc/UTC"),
         scales: { x: { time: timed, auto: false, range: asGiven }, y: { auto: false, range: asGiven } },
@@ -275,8 +275,10 @@
 
     /** The vertical range that fits what lies in a range of x. Outliers count only where there is nothing else. */
     rangeOver([from, to]) {
-      const inside = s => s.points.filter(([x]) => x >= from && x <= to).map(([, y]) => this.height(y));
-      const sized = s => (s.style === "band" ? this.bandHeights(inside(s)) : inside(s));
+      const between = (s, start) => s.points.filter(([x]) => x >= start && x <= to).map(([, y]) => this.height(y));
+      const inside = s => between(s, from);
+      const settled = this.settledFrom(from, to);
+      const sized = s => (s.style === "band" ? this.bandHeights(between(s, settled)) : between(s, settled));
       const values = [
         this.shown().filter(s => s.style !== "outliers" || this.fitOutliers).flatMap(sized),
         this.shown().flatMap(inside),
@@ -286,6 +288,15 @@
       const ends = [...extent(values), ...this.levels.map(level => this.height(level.y))];
       const range = extent(this.shown().some(s => s.style === "band") ? ends.flatMap(y => [y, -y]) : ends);
       return padded(range, 0.08, this.log ? 0.5 : Math.abs(range[0]) / 2 || 1);
+    }
+
+    /** Where a band has shrunk from the first guess's width, which would flatten all that follows. */
+    settledFrom(from, to) {
+      const band = this.shown().find(s => s.style === "band")?.points.filter(([x]) => x >= from && x <= to) ?? [];
+      const early = from + (to - from) / 5;
+      const later = extent(band.filter(([x]) => x >= early).map(([, y]) => y))[1];
+      const lastWide = band.findLastIndex(([x, y]) => x < early && y > 3 * later);
+      return lastWide < 0 ? from : Math.max(band[lastWide + 1]?.[0] ?? from, band[lastWide][0] + 0.001);
     }
 
     /** A band starts far wider than it ends: leave its widest tenth off the plot. */
