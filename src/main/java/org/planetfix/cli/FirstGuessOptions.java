@@ -26,7 +26,7 @@ final class FirstGuessOptions {
             paramLabel = "X",
             converter = Positive.class,
             description =
-                    "Standard deviation of its position on each axis, where it has no covariance." + " Default: 10000.")
+                    "Standard deviation of its position on each axis, where it has no covariance. Default: 10000.")
     private @Nullable Double positionKm;
 
     @Option(
@@ -41,7 +41,7 @@ final class FirstGuessOptions {
             paramLabel = "X",
             converter = Positive.class,
             description = "Execution error of the OPM's manoeuvres on each axis, as a share of their size. Default: 2.")
-    private double burnPercent = 2;
+    private @Nullable Double burnPercent;
 
     Optional<Path> file() {
         return Optional.ofNullable(file);
@@ -49,12 +49,12 @@ final class FirstGuessOptions {
 
     /** The first guess for sightings that start at this date, if one was given. */
     Optional<FirstGuess> read(AbsoluteDate date, SolarSystem sky, Consumer<String> warn) {
-        if (file == null && (positionKm != null || velocity != null)) {
-            throw new InputException(
-                    FirstGuess.POSITION_OPTION + " and " + FirstGuess.VELOCITY_OPTION + " need --initial");
+        if (file == null && (positionKm != null || velocity != null || burnPercent != null)) {
+            throw new InputException(FirstGuess.POSITION_OPTION + ", " + FirstGuess.VELOCITY_OPTION
+                    + " and --burn-sigma-percent need --initial");
         }
-        var uncertainty =
-                new FirstGuess.Uncertainty(positionKm == null ? null : positionKm * 1e3, velocity, burnPercent / 100);
+        var uncertainty = new FirstGuess.Uncertainty(
+                positionKm == null ? null : positionKm * 1e3, velocity, burnPercent == null ? 0.02 : burnPercent / 100);
         return file().map(path -> TrajectoryFile.read(path, sky, warn).firstGuess(date, uncertainty));
     }
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -83,6 +85,7 @@ public final class Main {
         Main main = new Main();
         CommandLine planetfix = new CommandLine(main)
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, Main::path)
                 .setParameterExceptionHandler((fault, args) -> {
                     CommandLine command = fault.getCommandLine();
                     if (args.length == 0) {
@@ -107,6 +110,18 @@ public final class Main {
         return planetfix;
     }
 
+    /** An empty name, as from a shell variable that is not set, would mean the working folder. */
+    private static Path path(String name) {
+        if (name.isBlank()) {
+            throw new TypeConversionException("the name is empty");
+        }
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException(Messages.failure(e));
+        }
+    }
+
     /** Lets {@code N_BODY} be typed as {@code n-body}, in any letter case. */
     private static <T> void spell(CommandLine command, Class<T> type) {
         List<T> choices = List.of(type.getEnumConstants());
@@ -121,7 +136,7 @@ public final class Main {
         });
     }
 
-    private static String word(String name) {
+    static String word(String name) {
         return name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -165,21 +164,14 @@ final class Navigate implements Callable<Integer> {
         if (truthFile != null) {
             rows.add(List.of("Truth", truthFile.toString()));
         }
-        rows.add(List.of("Dynamics", word(navigation.dynamics())));
-        rows.add(List.of("Light", word(navigation.light())));
-        rows.add(List.of(
-                "Command",
-                "planetfix "
-                        + String.join(" ", spec.commandLine().getParseResult().originalArgs())));
+        rows.add(List.of("Dynamics", Main.word(navigation.dynamics().name())));
+        rows.add(List.of("Light", Main.word(navigation.light().name())));
+        rows.add(List.of("Command", Shell.command(spec)));
         warnings.forEach(warning -> rows.add(List.of("Warning", warning)));
         boolean named = !guess.name().isBlank() && !guess.name().equalsIgnoreCase("UNKNOWN");
         return outcome.page(named ? "Orbit of " + guess.name() : "Orbit from planet sightings")
                 .section("Inputs")
                 .table(List.of(), rows);
-    }
-
-    private static String word(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private void warn(String text) {

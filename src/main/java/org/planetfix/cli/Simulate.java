@@ -176,12 +176,7 @@ final class Simulate implements Callable<Integer> {
     /** All that it takes to make the report again. */
     private List<List<String>> inputs(ScenarioFile file, Results results) {
         List<List<String>> rows = new ArrayList<>();
-        List<String> words = spec.commandLine().getParseResult().originalArgs();
-        rows.add(List.of(
-                "Command",
-                "planetfix "
-                        + String.join(
-                                " ", words.stream().map(Simulate::forShell).toList())));
+        rows.add(List.of("Command", Shell.command(spec)));
         if (runs == 1 && results.hasEstimates()) {
             rows.add(List.of("The same estimates", String.join(" && ", repeatCommands())));
         }
@@ -200,10 +195,6 @@ final class Simulate implements Callable<Integer> {
     }
 
     private String result(String file) {
-        return forShell(out.resolve(file).toString());
-    }
-
-    private static String forShell(String word) {
-        return word.matches("[\\w./:=,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return Shell.word(out.resolve(file).toString());
     }
 }

@@ -106,14 +106,12 @@ final class Ccsds {
     }
 
     private String kvn() {
+        text.requireAtMost(Limits.WHOLE_FILE_BYTES);
         StringBuilder content = new StringBuilder();
         for (String line = text.nextLine(); line != null; line = text.nextLine()) {
             String tidy =
                     BLANKS.matcher(line.replace("[", " [")).replaceAll(" ").strip();
             content.append(tidy.startsWith("#") ? "" : tidy).append('\n');
-            if (content.length() > Limits.WHOLE_FILE_BYTES) {
-                throw text.error("the file is larger than the limit of " + (Limits.WHOLE_FILE_BYTES >> 20) + " MiB");
-            }
         }
         return content.toString();
     }

@@ -2,15 +2,19 @@ package org.planetfix.files;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.frames.Frame;
 import org.orekit.orbits.Orbit;
 import org.orekit.propagation.BoundedPropagator;
 import org.orekit.propagation.EphemerisGenerator;
 import org.orekit.propagation.Propagator;
+import org.orekit.propagation.events.FunctionalDetector;
+import org.orekit.propagation.events.handlers.StopOnEvent;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import org.orekit.utils.TimeStampedPVCoordinates;
@@ -24,6 +28,9 @@ final class Flight implements Trajectory {
 
     private static final int YEARS = 10;
     private static final double LEG = 10 * Constants.JULIAN_DAY;
+
+    /** In s. */
+    private static final double ROUNDING = 1e-3;
 
     private final Path file;
     private final String name;
@@ -74,21 +81,47 @@ final class Flight implements Trajectory {
         if (time == 0) {
             return orbit.getPVCoordinates(frame);
         }
-        return leg((int) Math.copySign(Math.ceil(Math.abs(time) / LEG), time)).getPVCoordinates(date, frame);
+        return legTo((int) Math.copySign(Math.ceil(Math.abs(time) / LEG), time), date)
+                .getPVCoordinates(date, frame);
+    }
+
+    /** A leg ends early where it meets a planet, and nothing is known beyond that. */
+    private BoundedPropagator legTo(int number, AbsoluteDate date) {
+        BoundedPropagator leg = leg(number);
+        AbsoluteDate last = number > 0 ? leg.getMaxDate() : leg.getMinDate();
+        if (date.durationFrom(last) * Integer.signum(number) > ROUNDING) {
+            throw new InputException(
+                    file,
+                    "its path meets the surface of "
+                            + lowest(leg.propagate(last).getOrbit()) + " at "
+                            + new Times(sky.context().getTimeScales())
+                                    .format(last)
+                                    .substring(0, 19) + " UTC, and has no state beyond that");
+        }
+        return leg;
     }
 
     private BoundedPropagator leg(int number) {
         BoundedPropagator leg = legs.get(number);
         if (leg == null) {
             int before = number - Integer.signum(number);
-            Orbit from =
-                    before == 0 ? orbit : leg(before).propagate(end(before)).getOrbit();
+            Orbit from = before == 0
+                    ? orbit
+                    : legTo(before, end(before)).propagate(end(before)).getOrbit();
             Dynamics dynamics = dynamics();
             if (legs.isEmpty()) {
                 warn.accept(file + ": holds one state, so other dates are propagated from it, under the pull of the Sun"
                         + (dynamics == Dynamics.N_BODY ? ", the planets and the Moon" : " alone"));
             }
             Propagator propagator = dynamics.propagator(sky, from, burns);
+            if (dynamics == Dynamics.N_BODY) {
+                // The integrator's steps shrink near a planet, so it is enough to look after each.
+                propagator.addEventDetector(new FunctionalDetector()
+                        .withFunction(state -> height(lowest(state.getOrbit()), state.getOrbit()))
+                        .withMaxCheck(LEG)
+                        .withThreshold(ROUNDING)
+                        .withHandler(new StopOnEvent()));
+            }
             EphemerisGenerator generator = propagator.getEphemerisGenerator();
             propagator.propagate(end(number));
             leg = generator.getGeneratedEphemeris();
@@ -103,12 +136,18 @@ final class Flight implements Trajectory {
 
     /** A planet's own state must not fall into that planet. */
     private Dynamics dynamics() {
-        boolean inside = Arrays.stream(Planet.values())
-                .anyMatch(planet -> sky.body(planet)
-                                .trajectory()
-                                .getPosition(orbit.getDate(), sky.frame())
-                                .distance(orbit.getPosition())
-                        < planet.shape().polarRadius());
+        boolean inside = height(lowest(orbit), orbit) < 0;
         return inside || BodyNames.planet(name).isPresent() ? Dynamics.KEPLERIAN : Dynamics.N_BODY;
+    }
+
+    private Planet lowest(Orbit state) {
+        return Arrays.stream(Planet.values())
+                .min(Comparator.comparingDouble(planet -> height(planet, state)))
+                .orElseThrow();
+    }
+
+    private double height(Planet planet, Orbit state) {
+        Vector3D centre = sky.body(planet).trajectory().getPosition(state.getDate(), sky.frame());
+        return centre.distance(state.getPosition()) - planet.shape().polarRadius();
     }
 }

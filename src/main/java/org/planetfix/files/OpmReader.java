@@ -27,6 +27,12 @@ final class OpmReader extends TrajectoryFile {
     private static final List<String> IN_EACH_MANOEUVRE =
             List.of("MAN_EPOCH_IGNITION", "MAN_REF_FRAME", "MAN_DV_1", "MAN_DV_2", "MAN_DV_3");
 
+    /** In s. An impulse stands in badly for a longer burn. */
+    private static final double LONG_BURN = 3600;
+
+    /** In m/s. Few spacecraft can change their speed by more. */
+    private static final double LARGE_BURN = 5000;
+
     private final Ccsds ccsds;
     private final Opm opm;
     private final Reference reference;
@@ -50,6 +56,23 @@ final class OpmReader extends TrajectoryFile {
         }
         reference = Reference.of(opm.getMetadata(), ccsds, sky);
         state = reference.heliocentric(opm.getPVCoordinates());
+        for (int i = 0; i < opm.getNbManeuvers(); i++) {
+            check(opm.getManeuver(i), file + ": manoeuvre " + (i + 1));
+        }
+    }
+
+    private void check(Maneuver manoeuvre, String which) {
+        if (manoeuvre.getDuration() < 0) {
+            throw new InputException(which + " has a negative MAN_DURATION");
+        }
+        if (manoeuvre.getDuration() > LONG_BURN) {
+            warn.accept(
+                    which
+                            + " lasts over an hour, but is flown as one impulse at its middle; to follow it more closely, split it into shorter ones");
+        }
+        if (manoeuvre.getDV().getNorm() > LARGE_BURN) {
+            warn.accept(which + " is over 5 km/s; its components are read as km/s unless [m/s] follows them");
+        }
     }
 
     @Override
@@ -89,7 +112,7 @@ final class OpmReader extends TrajectoryFile {
     private Vector3D inIcrf(Maneuver manoeuvre, List<Burn> onTheWay) {
         AbsoluteDate date = middle(manoeuvre);
         FrameFacade frame = manoeuvre.getReferenceFrame();
-        TimeStampedPVCoordinates there = frame.asOrbitRelativeFrame() == null
+        TimeStampedPVCoordinates there = Reference.local(frame).isEmpty()
                 ? new TimeStampedPVCoordinates(date, state)
                 : new Flight(file, name(), orbit(state), onTheWay, sky, unsaid -> {})
                         .getPVCoordinates(date, sky.frame());

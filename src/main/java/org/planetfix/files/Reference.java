@@ -3,21 +3,19 @@ package org.planetfix.files;
 import static org.planetfix.files.InputException.quote;
 
 import java.util.Optional;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.RotationConvention;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.orekit.bodies.CelestialBody;
 import org.orekit.bodies.CelestialBodyFactory;
 import org.orekit.files.ccsds.definitions.CelestialBodyFrame;
 import org.orekit.files.ccsds.definitions.FrameFacade;
+import org.orekit.files.ccsds.definitions.OrbitRelativeFrame;
 import org.orekit.files.ccsds.ndm.odm.OdmCommonMetadata;
 import org.orekit.frames.Frame;
 import org.orekit.frames.KinematicTransform;
+import org.orekit.frames.LOFType;
 import org.orekit.frames.Transform;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.sky.SolarSystem;
@@ -34,17 +32,8 @@ record Reference(CelestialBody centre, Frame axes, SolarSystem sky) {
     /** The GCRF has the axes of the ICRF. */
     static final Frame ICRF = Frame.getRoot();
 
-    /** As Horizons and SPICE define it: the ICRF, turned about its X axis by the IAU 1976 obliquity. */
-    static final Frame ECLIPTIC_J2000 = new Frame(
-            ICRF,
-            new Transform(
-                    AbsoluteDate.ARBITRARY_EPOCH,
-                    new Rotation(
-                            Vector3D.PLUS_I,
-                            84_381.448 * Constants.ARC_SECONDS_TO_RADIANS,
-                            RotationConvention.FRAME_TRANSFORM)),
-            "ecliptic of J2000",
-            true);
+    static final Frame ECLIPTIC_J2000 =
+            new Frame(ICRF, new Transform(AbsoluteDate.ARBITRARY_EPOCH, Ecliptic.FROM_ICRF), "ecliptic of J2000", true);
 
     static final String CENTRES = "the Sun, the solar-system or Earth-Moon barycentre, a planet or the Moon";
 
@@ -70,6 +59,13 @@ record Reference(CelestialBody centre, Frame axes, SolarSystem sky) {
         return frame.getName().matches("ECLIPJ2000|J2000[_ ]ECLIPTIC")
                 ? Optional.of(ECLIPTIC_J2000)
                 : Optional.ofNullable(frame.asFrame());
+    }
+
+    /** Empty unless the frame moves with the spacecraft. Flight-dynamics tools also say VNC or VNB for VNC_INERTIAL. */
+    static Optional<LOFType> local(FrameFacade frame) {
+        return frame.getName().matches("VN[BC]")
+                ? Optional.of(LOFType.VNC_INERTIAL)
+                : Optional.ofNullable(frame.asOrbitRelativeFrame()).map(OrbitRelativeFrame::getLofType);
     }
 
     static InputException unknownAxes(String keyword, FrameFacade frame, Ccsds ccsds) {
@@ -101,9 +97,9 @@ record Reference(CelestialBody centre, Frame axes, SolarSystem sky) {
     Optional<RealMatrix> toIcrf(FrameFacade frame, TimeStampedPVCoordinates state) {
         AbsoluteDate date = state.getDate();
         Optional<KinematicTransform> transform;
-        if (frame.asOrbitRelativeFrame() != null) {
+        if (local(frame).isPresent()) {
             PVCoordinates relative = new PVCoordinates(centreAt(date), state);
-            transform = Optional.ofNullable(frame.asOrbitRelativeFrame().getLofType())
+            transform = local(frame)
                     .map(local -> local.transformFromInertial(
                                     date, new PVCoordinates(relative.getPosition(), relative.getVelocity()))
                             .getInverse());

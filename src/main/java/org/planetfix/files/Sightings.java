@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.measurements.Sighting.Diameter;
 import org.planetfix.measurements.Sighting.Direction;
@@ -19,6 +21,9 @@ public final class Sightings {
 
     /** Noise can make the diameter of a tiny disc negative, but not by more than so many σ. */
     private static final double NOISE_SIGMAS = 6;
+
+    /** In σ. Two measurements of their own come this close about once in 1,600 times; a rounded copy does. */
+    private static final double COPY_SIGMAS = 0.05;
 
     /** Total, so that the order of rows and files cannot change a result. */
     private static final Comparator<Sighting> ORDER = Comparator.comparing(Sighting::date)
@@ -72,21 +77,44 @@ public final class Sightings {
     private static List<Sighting> withoutDuplicates(List<Sighting> sorted, Times times, Consumer<String> warn) {
         List<Sighting> kept = new ArrayList<>(sorted.size());
         Tally duplicates = new Tally();
+        Tally copies = new Tally();
         Tally rivals = new Tally();
         for (Sighting next : sorted) {
             Sighting last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
-            if (last != null && last.date().equals(next.date()) && last.body().equals(next.body())) {
-                boolean same = ORDER.compare(last, next) == 0;
-                (same ? duplicates : rivals).add(() -> next.body() + " at " + times.format(next.date()));
-                if (same) {
-                    continue;
-                }
+            if (last == null || !last.date().equals(next.date()) || !last.body().equals(next.body())) {
+                kept.add(next);
+                continue;
             }
-            kept.add(next);
+            Supplier<String> which = () -> next.body() + " at " + times.format(next.date());
+            if (isCopy(last, next)) {
+                (ORDER.compare(last, next) == 0 ? duplicates : copies).add(which);
+                kept.set(kept.size() - 1, last.diameter() == null && next.diameter() != null ? next : last);
+            } else {
+                rivals.add(which);
+                kept.add(next);
+            }
         }
         duplicates.report(warn, "exact duplicate sightings are counted once");
+        copies.report(warn, "sightings that repeat another but for rounding, σ or a missing diameter are counted once");
         rivals.report(warn, "sightings that differ from another of the same body and time are all used");
         return Collections.unmodifiableList(kept);
+    }
+
+    /** Whether one picture's values have come twice, as from a CSV and its TDM. Using both would shrink σ. */
+    private static boolean isCopy(Sighting one, Sighting other) {
+        double apart =
+                Vector3D.angle(one.direction().unitVector(), other.direction().unitVector());
+        Diameter first = one.diameter();
+        Diameter second = other.diameter();
+        return apart
+                        <= COPY_SIGMAS
+                                * Math.min(
+                                        one.direction().sigma(),
+                                        other.direction().sigma())
+                && (first == null
+                        || second == null
+                        || Math.abs(first.angle() - second.angle())
+                                <= COPY_SIGMAS * Math.min(first.sigma(), second.sigma()));
     }
 
     /** A direction from a file, in rad; an {@link InputException} with no place yet if it is impossible. */

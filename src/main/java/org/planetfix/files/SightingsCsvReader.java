@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.files.CsvTable.Column;
 import org.planetfix.measurements.Sighting;
@@ -51,8 +52,9 @@ final class SightingsCsvReader {
     void read(Consumer<Sighting> sightings, Consumer<String> warn) {
         // A misspelt diameter column would be lost in silence. What measure adds is no cause for a warning.
         List<String> others = table.otherColumns();
-        if (status == null && !others.isEmpty()) {
-            warn.accept(file + ": these columns are not used: " + quote(String.join(", ", others)));
+        if (!others.isEmpty() && !others.contains("x_px") && !others.equals(List.of("file"))) {
+            warn.accept(file + ": these columns are not used: "
+                    + others.stream().map(InputException::quote).collect(Collectors.joining(", ")));
         }
         Tally failed = new Tally();
         Tally unpointed = new Tally();

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.hipparchus.linear.RealMatrix;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.CartesianCovariance;
+import org.orekit.files.ccsds.ndm.odm.oem.Oem;
 import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.TimeStampedPVCoordinates;
@@ -30,6 +31,7 @@ final class TableFile extends TrajectoryFile {
     private interface Covariance extends Function<TimeStampedPVCoordinates, Optional<RealMatrix>> {}
 
     private final StateTable table;
+    private boolean isOurResult;
     private final NavigableMap<AbsoluteDate, Covariance> covariances = new TreeMap<>();
 
     private TableFile(TextFile text, List<String> names, List<Arc> arcs, SolarSystem sky, Consumer<String> warn) {
@@ -59,7 +61,8 @@ final class TableFile extends TrajectoryFile {
         List<String> names = new ArrayList<>();
         List<Arc> arcs = new ArrayList<>();
         Map<AbsoluteDate, Covariance> covariances = new TreeMap<>();
-        for (OemSegment segment : ccsds.parse(ParserBuilder::buildOemParser).getSegments()) {
+        Oem message = ccsds.parse(ParserBuilder::buildOemParser);
+        for (OemSegment segment : message.getSegments()) {
             Reference reference = Reference.of(segment.getMetadata(), ccsds, sky);
             names.add(segment.getMetadata().getObjectName());
             List<TimeStampedPVCoordinates> states = segment.getCoordinates();
@@ -77,6 +80,7 @@ final class TableFile extends TrajectoryFile {
             }
         }
         TableFile oem = new TableFile(text, names, arcs, sky, warn);
+        oem.isOurResult = Ccsds.ORIGINATOR.equals(message.getHeader().getOriginator());
         oem.covariances.putAll(covariances);
         oem.covariances.keySet().removeIf(date -> !oem.table.covers(date));
         return oem;
@@ -107,6 +111,10 @@ final class TableFile extends TrajectoryFile {
         } else if (!table.covers(usable)) {
             warn.accept(file + ": has no state for the first sighting, so the filter starts from its last covariance"
                     + " before that, at " + new Times(sky.context().getTimeScales()).format(state.getDate()));
+        } else if (isOurResult && !date.isAfter(table.stop())) {
+            warn.accept(
+                    file
+                            + ": is an earlier result that overlaps these sightings; any that went into its covariance (with --smooth, all) now count twice, which makes σ too small");
         }
         return new FirstGuess(table.name(), estimate(state, covariance, uncertainty), List.of());
     }

@@ -63,10 +63,7 @@ final class TdmReader {
         Body body = sky.body(target(metadata));
         Frame axes = axes(metadata);
         double sigma = sigmas.requireDirection(cause -> new InputException(text.path(), cause));
-        boolean correct = metadata.getCorrectionsApplied() == CorrectionApplied.NO;
-        if (correct && metadata.getCorrectionAberrationYearly() != 0) {
-            warn.accept(text.path() + ": the angles still hold the aberration; navigate with --light apparent");
-        }
+        boolean correct = needsCorrection(metadata);
         double toMiddle = toMiddleOfExposure(metadata);
         List<Observation> ascensions = inOrder(angles, ObservationType.ANGLE_1);
         List<Observation> declinations = inOrder(angles, ObservationType.ANGLE_2);
@@ -94,19 +91,36 @@ final class TdmReader {
         return Direction.of(turned, seen.sigma());
     }
 
-    /** The participant that the light comes from. Many files get the path's order wrong, so another planet will do. */
+    /** The participant that the light comes from. Between two, many files get the path's order wrong. */
     private Planet target(TdmMetadata metadata) {
         Map<Integer, String> participants = metadata.getParticipants();
         int[] path = metadata.getPath();
-        int source = path == null || path.length < 2 ? participants.size() : path[path.length - 2];
+        int source = path == null || path.length < 2 ? Math.min(2, participants.size()) : path[path.length - 2];
         String name = participants.getOrDefault(source, "");
-        Optional<Planet> second = BodyNames.planet(participants.getOrDefault(2, ""));
+        Optional<Planet> second = BodyNames.planet(participants.getOrDefault(2, ""))
+                .filter(planet -> source == 1 && participants.size() == 2);
         return BodyNames.planet(name)
                 .or(() -> second)
                 .orElseThrow(() -> ccsds.error(
                         "PARTICIPANT_" + source,
                         name,
                         "the tracked participant " + quote(name) + " is not one of " + BodyNames.PLANETS));
+    }
+
+    /** Whether the corrections in the metadata are left for the reader to add. */
+    private boolean needsCorrection(TdmMetadata metadata) {
+        boolean aberration =
+                metadata.getCorrectionAberrationYearly() != 0 || metadata.getCorrectionAberrationDiurnal() != 0;
+        if (metadata.getCorrectionsApplied() == null
+                && (aberration || metadata.getCorrectionAngle1() != 0 || metadata.getCorrectionAngle2() != 0)) {
+            throw new InputException(
+                    text.path(), "a segment has corrections to its angles, and needs CORRECTIONS_APPLIED = YES or NO");
+        }
+        boolean needed = metadata.getCorrectionsApplied() == CorrectionApplied.NO;
+        if (needed && aberration) {
+            warn.accept(text.path() + ": the angles still hold the aberration; navigate with --light apparent");
+        }
+        return needed;
     }
 
     private Frame axes(TdmMetadata metadata) {

@@ -22,6 +22,7 @@ public final class TextFile implements AutoCloseable {
     private int end;
     private long consumed;
     private long line;
+    private long limit = Limits.FILE_BYTES;
 
     private TextFile(Path path, Reader reader) {
         this.path = path;
@@ -131,7 +132,7 @@ public final class TextFile implements AutoCloseable {
 
     /** All that has not been read yet, with {@code \n} for every line end. Its lines may be of any length. */
     String rest() {
-        requireAtMost(path, path.toFile().length(), Limits.WHOLE_FILE_BYTES);
+        requireAtMost(Limits.WHOLE_FILE_BYTES);
         StringBuilder text = new StringBuilder();
         while (position < end) {
             char next = buffer[position];
@@ -146,7 +147,6 @@ public final class TextFile implements AutoCloseable {
             }
             if (end - position < 3) {
                 fill();
-                requireAtMost(path, consumed, Limits.WHOLE_FILE_BYTES);
             }
         }
         return text.toString();
@@ -168,7 +168,7 @@ public final class TextFile implements AutoCloseable {
         } catch (IOException e) {
             throw InputException.unreadable(path, e);
         }
-        requireAtMost(path, consumed, Limits.FILE_BYTES);
+        requireAtMost(path, consumed, limit);
     }
 
     private void requireText() {
@@ -183,6 +183,12 @@ public final class TextFile implements AutoCloseable {
         if (head.indexOf('\0') >= 0 || head.startsWith("\u001F")) {
             throw new InputException(path, "is not a text file; if it is compressed, unpack it");
         }
+    }
+
+    /** Refuses a larger file at once, and a pipe when so much has come through it. */
+    void requireAtMost(long bytes) {
+        limit = bytes;
+        requireAtMost(path, path.toFile().length(), limit);
     }
 
     private static void requireAtMost(Path path, long size, long limit) {

@@ -14,13 +14,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.PVCoordinates;
+import org.planetfix.files.Ecliptic;
 import org.planetfix.report.Plot.Style;
 import org.planetfix.sky.Body;
 import org.planetfix.sky.Planet;
@@ -30,10 +29,6 @@ import org.planetfix.sky.SolarSystem;
 final class Track {
 
     private static final int MOST_STATES = 1024;
-
-    /** From ICRF axes to those of the J2000 ecliptic, with the IAU 1976 obliquity. */
-    private static final Rotation TO_ECLIPTIC =
-            new Rotation(Vector3D.PLUS_I, 84381.448 * ARC_SECONDS_TO_RADIANS, RotationConvention.FRAME_TRANSFORM);
 
     /** Within this of a planet, in m, the map of the solar system shows the two as one dot. */
     private static final double NEAR = 0.05 * IAU_2012_ASTRONOMICAL_UNIT;
@@ -190,7 +185,7 @@ final class Track {
 
     private static Trace flat(List<Vector3D> positions, double unit) {
         Trace trace = new Trace();
-        positions.stream().map(TO_ECLIPTIC::applyTo).forEach(p -> trace.add(p.getX() / unit, p.getY() / unit));
+        positions.stream().map(Ecliptic.FROM_ICRF::applyTo).forEach(p -> trace.add(p.getX() / unit, p.getY() / unit));
         return trace;
     }
 }

@@ -51,4 +51,11 @@ class MainTest {
                 .isEqualTo(2);
         assertThat(err.toString()).contains("standard output");
     }
+
+    @Test
+    void anEmptyNameIsNotTheWorkingFolder() {
+        Run run = planetfix("simulate", "--print", "--out", "");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("'--out': the name is empty");
+    }
 }

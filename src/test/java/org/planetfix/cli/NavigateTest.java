@@ -330,4 +330,21 @@ class NavigateTest {
         assertThat(Files.readString(Path.of("docs", "commands.md")))
                 .contains("| `" + remark.kind() + "` | " + (remark.grave() ? "yes" : "no") + " |");
     }
+
+    @Test
+    void optionsThatHaveNoEffectSaySo() {
+        Run run = navigate(EXAMPLE, "--sigma-direction-arcsec", 77, "--sigma-diameter-arcsec", 77);
+        assertThat(run.err()).contains("--sigma-direction-arcsec is not used", "--sigma-diameter-arcsec is not used");
+        Run lone = Run.planetfix(
+                "navigate", EXAMPLE.resolve("sightings.csv"), "--burn-sigma-percent", 5, "--out", out(""));
+        assertThat(lone.status()).isEqualTo(2);
+        assertThat(lone.err()).contains("--burn-sigma-percent need --initial");
+    }
+
+    @Test
+    void theReportsCommandCanBePastedIntoAShell() throws IOException {
+        Path spaced = Files.copy(EXAMPLE.resolve("truth.opm"), temp.resolve("as flown.opm"));
+        navigate(EXAMPLE, "--truth", spaced);
+        assertThat(Files.readString(out("report.html")).replace("&#39;", "'")).contains("--truth '" + spaced + "'");
+    }
 }

@@ -26,6 +26,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.planetfix.estimation.Burn;
 import org.planetfix.estimation.Estimate;
+import org.planetfix.sky.Planet;
 
 class FirstGuessTest extends Samples {
 
@@ -121,6 +122,48 @@ class FirstGuessTest extends Samples {
         assertThat(burn.sigma()).isCloseTo(0.1, within(1e-12));
     }
 
+    @ParameterizedTest
+    @CsvSource({"DURATION = 0, DURATION = 86400, flown as one impulse", "DV_2 = 0, DV_2 = 20, read as km/s"})
+    void aManoeuvreThatIsNoPlausibleImpulseGetsAWarning(String from, String to, String warning) {
+        guess(OPM + COVARIANCE + changed(MANOEUVRE, from, to), 0);
+        assertThat(warnings).singleElement().asString().contains("manoeuvre 1", warning);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"VNC", "VNB", "VNC_INERTIAL"})
+    void velocityNormalAndConormalGoByEachOfTheirNames(String frame) {
+        // The spacecraft is at -Y and flies toward +X, so the normal is +Z and the co-normal -Y.
+        Burn burn = guess(OPM + MANOEUVRE.replace("ICRF", frame).replace("01-02T", "01-01T"), 0)
+                .burns()
+                .get(0);
+        assertThat(burn.deltaV().distance(new Vector3D(3, -4, 0))).isLessThan(1e-9);
+    }
+
+    @Test
+    void aPathEndsWhereItMeetsAPlanet() {
+        // A fall from rest at 7,000 km to Mars's polar radius takes 2,590 s, by the radial Kepler equation.
+        Trajectory fall = states(
+                        OPM.replace("SUN", "MARS").replace("-200000000", "7000").replace("25", "0"))
+                .trajectory();
+        Vector3D mars = SKY.body(Planet.MARS).trajectory().getPosition(START.shiftedBy(2500), SKY.frame());
+        assertThat(fall.getPosition(START.shiftedBy(2500), SKY.frame()).distance(mars))
+                .isBetween(3400e3, 3800e3);
+        for (double seconds : new double[] {2700, 40 * DAY}) {
+            assertThatThrownBy(() -> fall.getPosition(START.shiftedBy(seconds), SKY.frame()))
+                    .hasMessageContaining("meets the surface of Mars at 2021-01-01T00:43");
+        }
+        assertThatThrownBy(() -> fall.getPosition(START.shiftedBy(-DAY), SKY.frame()))
+                .hasMessageContaining("meets the surface of Mars at 2020-12-31T23:16");
+    }
+
+    @Test
+    void anEarlierResultThatOverlapsTheSightingsGetsAWarning() {
+        guess(OEM + OEM_COVARIANCE, 900);
+        assertThat(warnings).isEmpty();
+        guess(OEM.replace("TEST", "PLANETFIX") + OEM_COVARIANCE, 900);
+        assertThat(warnings).singleElement().asString().contains("count twice");
+    }
+
     @Test
     void aLocalManoeuvreFrameIsThatOfItsOwnDate() {
         String text = OPM + MANOEUVRE.replace("ICRF", "TNW").replace("01-02T", "02-20T");
@@ -150,6 +193,7 @@ class FirstGuessTest extends Samples {
         "CY_X = 0, CY_X = 3, not positive definite",
         "CZ_Y = 0|, , CZ_Y",
         "MAN_DV_2 = 0|, , each manoeuvre needs",
+        "DURATION = 0, DURATION = -9, manoeuvre 1 has a negative MAN_DURATION",
         "MAN_REF_FRAME = ICRF, MAN_REF_FRAME = SC_BODY_1, the frame 'SC_BODY_1' is not known"
     })
     void refusesAnOpmByItsCause(String from, String to, String message) {

@@ -150,4 +150,21 @@ class SightingsCsvTest extends Samples {
         sightings(changed(CSV, ",diameter_arcsec", ",diamter_arcsec"));
         assertThat(warnings).singleElement().asString().endsWith("not used: 'diamter_arcsec'");
     }
+
+    @Test
+    void aRoundedCopyCountsOnceAndKeepsTheDiameter() {
+        for (String azimuth : List.of("30.49999", "30.50001")) {
+            String copy = LINES.get(0) + LINES.get(1).replace("30.5", azimuth).replace("488.125", "");
+            assertThat(sightings(copy, CSV)).isEqualTo(EXPECTED);
+        }
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("but for rounding"));
+        assertThat(sightings(LINES.get(0) + LINES.get(1).replace("488.125", "488.5"), CSV))
+                .hasSize(3);
+    }
+
+    @Test
+    void aStatusColumnDoesNotHideAMisspeltOne() {
+        sightings(CSV.replace("\n", ",ok\n").replaceFirst("ok", "status").replace(",diameter_", ",diamter_"));
+        assertThat(warnings).singleElement().asString().endsWith("not used: 'diamter_arcsec'");
+    }
 }

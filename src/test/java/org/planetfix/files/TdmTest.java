@@ -56,6 +56,7 @@ class TdmTest extends Samples {
         "'PATH = 2,1', 'PATH = 1,2'",
         "'PATH = 2,1', 'PATH = 1,2,1'",
         "PROBE, EARTH",
+        "'MODE = SEQUENTIAL|PATH = 2,1', PARTICIPANT_3 = EARTH",
         "MARS, MARS BARYCENTER",
         "06T00, 06 00",
         "META_STOP, CORRECTION_ANGLE_1 = 1|CORRECTIONS_APPLIED = YES|META_STOP"
@@ -81,6 +82,8 @@ class TdmTest extends Samples {
         "RADEC, AZEL, line 10: ANGLE_TYPE must be RADEC",
         "ICRF, B1950, line 11: the frame 'B1950' is not known",
         "REFERENCE_FRAME = ICRF|, , no REFERENCE_FRAME",
+        "META_STOP, CORRECTION_ANGLE_2 = 1|META_STOP, needs CORRECTIONS_APPLIED",
+        "'MODE = SEQUENTIAL|PATH = 2,1', 'PARTICIPANT_3 = PHOBOS|PATH = 3,1', participant 'PHOBOS' is not",
         "MODE, MOOD, line 8: cannot read 'MOOD SEQUENTIAL'",
         "UTC, LOCAL, line 5: cannot read 'TIME_SYSTEM LOCAL'",
         "30.75, 30.7x, line 15: cannot read",

@@ -66,4 +66,28 @@ class TextFileTest extends Samples {
         assertThatThrownBy(() -> sightings(CSV + "x".repeat(300_000)))
                 .hasMessageContaining("line 4: the line is longer");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {OEM, "<?xml version='1.0'?><oem id='CCSDS_OEM_VERS' version='2.0'>"})
+    void refusesACcsdsFileBeyondItsLimitBeforeReadingIt(String start) throws IOException {
+        Path sparse = file(start + "\n".repeat(4 * Limits.LINE_CHARS));
+        try (RandomAccessFile grown = new RandomAccessFile(sparse.toFile(), "rw")) {
+            grown.setLength(Limits.WHOLE_FILE_BYTES + 1);
+        }
+        assertThatThrownBy(() -> states(sparse)).hasMessageEndingWith("limit of 256 MiB");
+    }
+
+    @Test
+    void refusesTheRowAfterTheLimit() {
+        String rows = "1,2\n".repeat(Limits.ROWS + 1);
+        CsvTable csv = new CsvTable(TextFile.of(folder, "time_utc,body\n" + rows), "time_utc", "body");
+        assertThat(IntStream.range(0, Limits.ROWS).allMatch(row -> csv.next())).isTrue();
+        assertThatThrownBy(csv::next).hasMessageContaining("limit of 5000000 rows");
+
+        HorizonsTable.forEach(TextFile.of(folder, "$$SOE\n" + rows), table -> {
+            assertThat(IntStream.range(0, Limits.ROWS).allMatch(row -> table.nextLine() != null))
+                    .isTrue();
+            assertThatThrownBy(table::nextLine).hasMessageContaining("limit of 5000000 lines");
+        });
+    }
 }

@@ -3,11 +3,13 @@ package org.planetfix.files.scenario;
 import static java.util.Map.entry;
 import static org.planetfix.files.InputException.quote;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.orekit.errors.OrekitException;
@@ -17,13 +19,14 @@ import org.planetfix.files.InputException;
 import org.planetfix.files.Numbers;
 
 /** A kind of value, such as {@code 3.5 arcsec}. Orekit parses the units, once everyday spellings are made its own. */
+@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
 enum Quantity {
     NUMBER("a plain number", "1", ""),
     FRACTION("a percentage", "1", "%"),
-    LENGTH("a length", "m", "km"),
+    LENGTH("a length", "m", "km", "mm"),
     TIME("a span of time", "s", "h"),
-    ANGLE("an angle", "rad", "deg"),
-    SPEED("a speed", "m/s", "m/s"),
+    ANGLE("an angle", "rad", "deg", "arcsec"),
+    SPEED("a speed", "m/s", "m/s", "km/s"),
     RATE("an angular rate", "rad/s", "deg/s"),
     INERTIA("a moment of inertia", "kg.m^2", "kg m2"),
     TORQUE("a torque", "N.m", "N m"),
@@ -52,12 +55,12 @@ enum Quantity {
 
     private final String description;
     private final Unit si;
-    private final String example;
+    private final List<String> usualUnits;
 
-    Quantity(String description, String si, String example) {
+    Quantity(String description, String si, String... usualUnits) {
         this.description = description;
         this.si = Unit.parse(si);
-        this.example = example;
+        this.usualUnits = List.of(usualUnits);
     }
 
     /** The value in SI units. Only zero may go without a unit; a span of time may have parts, as in "1 h 30 min". */
@@ -81,7 +84,7 @@ enum Quantity {
             if (this == NUMBER || number == 0) {
                 return number;
             }
-            throw new InputException(quote(text) + " needs a unit, as in " + quote(text + " " + example));
+            throw new InputException(quote(text) + " needs a unit, as in " + examples(text));
         }
         return Stream.of(unit, unit.toLowerCase(Locale.ROOT))
                 .flatMap(spelling -> unit(spelling).stream())
@@ -89,8 +92,14 @@ enum Quantity {
                 .map(found -> found.toSI(number))
                 .filter(Double::isFinite)
                 .findFirst()
-                .orElseThrow(() -> new InputException(quote(text) + " is not " + description + ", such as "
-                        + quote((value.group(1) + " " + example).strip())));
+                .orElseThrow(() -> new InputException(
+                        quote(text) + " is not " + description + ", such as " + examples(value.group(1))));
+    }
+
+    private String examples(String number) {
+        return usualUnits.stream()
+                .map(unit -> quote((number + " " + unit).strip()))
+                .collect(Collectors.joining(" or "));
     }
 
     private static double number(String written) {

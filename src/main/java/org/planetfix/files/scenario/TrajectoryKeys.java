@@ -11,8 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.RotationConvention;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.KeplerianOrbit;
 import org.orekit.orbits.Orbit;
@@ -22,6 +20,7 @@ import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
 import org.planetfix.estimation.Burn;
 import org.planetfix.estimation.Dynamics;
+import org.planetfix.files.Ecliptic;
 import org.planetfix.files.Times;
 import org.planetfix.files.Trajectory;
 import org.planetfix.files.TrajectoryFile;
@@ -33,10 +32,6 @@ import org.planetfix.sky.SolarSystem;
 
 /** Reads {@code start} and the {@code truth} and {@code planets} sections. */
 final class TrajectoryKeys {
-
-    /** The ecliptic of J2000 as JPL Horizons has it: the ICRF, tilted by the IAU 1976 obliquity. */
-    private static final Rotation ECLIPTIC_TO_ICRF = new Rotation(
-            Vector3D.PLUS_I, 84381.448 * Constants.ARC_SECONDS_TO_RADIANS, RotationConvention.VECTOR_OPERATOR);
 
     private final Settings settings;
     private final Times times;
@@ -178,7 +173,9 @@ final class TrajectoryKeys {
         if (!axes.isSet()) {
             throw axes.error("is missing; say whether the state is in icrf or ecliptic axes");
         }
-        Rotation toIcrf = axes.oneOf(List.of("icrf", "ecliptic")).equals("icrf") ? Rotation.IDENTITY : ECLIPTIC_TO_ICRF;
+        Rotation toIcrf = axes.oneOf(List.of("icrf", "ecliptic")).equals("icrf")
+                ? Rotation.IDENTITY
+                : Ecliptic.FROM_ICRF.revert();
         PVCoordinates icrf =
                 new PVCoordinates(toIcrf.applyTo(state.getPosition()), toIcrf.applyTo(state.getVelocity()));
         return new CartesianOrbit(icrf, system.frame(), epoch, system.sunGm());

@@ -102,6 +102,7 @@ class ScenarioFileTest {
             12.5 mm | 1,250 mm | line 9: camera.focal_length: '1,250' could be read in two ways
             12.5 mm | 12 5 mm | line 9: camera.focal_length: '12 5 mm' is not a length
             ideal: true | ideal: maybe | line 12: sensor.ideal: 'maybe' must be true or false
+            ideal: true | direction_bias: [9, 0] | line 12: sensor.direction_bias: '9' needs a unit, as in '9 deg' or
             ideal: true | centre_sigma: 0.2 | line 12: sensor.centre_sigma: '0.2' needs a unit
             keplerian | keplarian | 'keplarian' is not one of keplerian, n-body; the nearest is 'keplerian'
             1 au, 0 km, | 1 au, | line 5: truth.position: '1 au, 0 km' must be a list of 3 values
