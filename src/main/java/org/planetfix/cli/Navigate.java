@@ -22,11 +22,11 @@ import org.planetfix.files.TrajectoryFile;
 import org.planetfix.files.scenario.ScenarioFile;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.report.Json;
+import org.planetfix.report.KnownTrajectory;
 import org.planetfix.report.Outcome;
 import org.planetfix.report.Page;
 import org.planetfix.report.Recorder;
 import org.planetfix.report.Remark;
-import org.planetfix.report.Truth;
 import org.planetfix.sky.SolarSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,7 +103,7 @@ final class Navigate implements Callable<Integer> {
         SolarSystem sky = settings.sky();
         List<Sighting> sightings = sightingOptions.read(files, sky, this::warn);
         Optional<FirstGuess> given = initial.read(sightings.get(0).date(), sky, this::warn);
-        Truth truth = truthFile == null ? null : truth(truthFile, sightings, sky);
+        KnownTrajectory truth = truthFile == null ? null : truth(truthFile, sightings, sky);
         FirstGuess guess = given.orElseGet(() -> new FirstGuess("", firstFix(settings, sightings), List.of()));
         Navigation navigation = guess.burns().isEmpty() ? settings : settings.withBurns(guess.burns());
 
@@ -135,7 +135,7 @@ final class Navigate implements Callable<Integer> {
         }
     }
 
-    private Truth truth(Path file, List<Sighting> sightings, SolarSystem sky) {
+    private KnownTrajectory truth(Path file, List<Sighting> sightings, SolarSystem sky) {
         Trajectory trajectory = TrajectoryFile.read(file, sky, this::warn).trajectory();
         long covered = sightings.stream()
                 .map(Sighting::date)
@@ -153,7 +153,7 @@ final class Navigate implements Callable<Integer> {
             }
             warn(file + ": " + spans);
         }
-        return new Truth(trajectory, trajectory::covers);
+        return new KnownTrajectory(trajectory, trajectory::covers);
     }
 
     /** The report, closed by all that it takes to make it again. */

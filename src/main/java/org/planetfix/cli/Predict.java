@@ -53,7 +53,7 @@ final class Predict implements Callable<Integer> {
     private List<String> bodies;
 
     @Mixin
-    private Schedule schedule;
+    private DateOptions schedule;
 
     @Option(names = "--light", paramLabel = "MODEL", description = "geometric, astrometric (the default) or apparent.")
     private LightModel light = LightModel.ASTROMETRIC;

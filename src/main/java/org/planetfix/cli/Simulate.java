@@ -14,8 +14,8 @@ import org.planetfix.report.Json;
 import org.planetfix.report.Words;
 import org.planetfix.report.simulation.FlightLog;
 import org.planetfix.report.simulation.MonteCarloReport;
-import org.planetfix.report.simulation.Results;
 import org.planetfix.report.simulation.SavedFrames;
+import org.planetfix.report.simulation.SimulationOutcome;
 import org.planetfix.simulation.ImageModel;
 import org.planetfix.simulation.ImpactException;
 import org.planetfix.simulation.MonteCarlo;
@@ -90,7 +90,7 @@ final class Simulate implements Callable<Integer> {
         }
         Scenario scenario = file.scenario(data.sky(), Messages.warnings(spec));
         check(scenario);
-        Results results;
+        SimulationOutcome results;
         try (ResultFolder folder = ResultFolder.open(out, file.inputs())) {
             results = simulate(file, scenario, folder);
             folder.commit();
@@ -130,9 +130,9 @@ final class Simulate implements Callable<Integer> {
     }
 
     /** A Monte Carlo also leaves its first run in full, as a sample. */
-    private Results simulate(ScenarioFile file, Scenario scenario, ResultFolder folder) throws IOException {
+    private SimulationOutcome simulate(ScenarioFile file, Scenario scenario, ResultFolder folder) throws IOException {
         folder.write(AS_RUN, text -> text.write(file.textAsRun()));
-        Results results = flyOnce(file.name(), scenario, folder);
+        SimulationOutcome results = flyOnce(file.name(), scenario, folder);
         if (runs > 1) {
             String firstRun = results.page().html();
             folder.write("first-run.html", html -> html.write(firstRun));
@@ -159,7 +159,7 @@ final class Simulate implements Callable<Integer> {
         return results;
     }
 
-    private Results flyOnce(String title, Scenario scenario, ResultFolder folder) throws IOException {
+    private SimulationOutcome flyOnce(String title, Scenario scenario, ResultFolder folder) throws IOException {
         long pictures = (long) scenario.schedule().size();
         boolean slow = renders(scenario) || pictures > MANY_PICTURES;
         try (Progress progress = new Progress(spec.commandLine().getErr(), "Pictures", pictures, slow);
@@ -174,7 +174,7 @@ final class Simulate implements Callable<Integer> {
     }
 
     /** All that it takes to make the report again. */
-    private List<List<String>> inputs(ScenarioFile file, Results results) {
+    private List<List<String>> inputs(ScenarioFile file, SimulationOutcome results) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Command", Shell.command(spec)));
         if (runs == 1 && results.hasEstimates()) {

@@ -18,14 +18,15 @@ final class Covariances {
 
     /** Empty for a matrix of zeros, which some programs write where they have none. */
     static Optional<RealMatrix> inIcrf(
-            CartesianCovariance block, Reference reference, TimeStampedPVCoordinates state, Ccsds ccsds) {
+            CartesianCovariance block, CentreAndAxes reference, TimeStampedPVCoordinates state, Ccsds ccsds) {
         RealMatrix matrix = block.getCovarianceMatrix();
         if (matrix.getNorm1() == 0) {
             return Optional.empty();
         }
         FrameFacade frame = block.getReferenceFrame();
-        RealMatrix turn =
-                reference.toIcrf(frame, state).orElseThrow(() -> Reference.unknownAxes("COV_REF_FRAME", frame, ccsds));
+        RealMatrix turn = reference
+                .toIcrf(frame, state)
+                .orElseThrow(() -> CentreAndAxes.unknownAxes("COV_REF_FRAME", frame, ccsds));
         RealMatrix turned = turn.multiply(positiveDefinite(matrix, ccsds)).multiplyTransposed(turn);
         return Optional.of(turned.add(turned.transpose()).scalarMultiply(0.5));
     }

@@ -66,8 +66,8 @@ final class HorizonsVectors {
         return table.required("target body name");
     }
 
-    List<Arc> read(Consumer<String> warn) {
-        Reference reference = new Reference(centre(), axes(), sky);
+    List<StateRun> read(Consumer<String> warn) {
+        CentreAndAxes reference = new CentreAndAxes(centre(), axes(), sky);
         String type = table.setting("output type");
         if (!type.isEmpty() && !type.startsWith("GEOMETRIC")) {
             warn.accept(table.text().path() + ": the states are " + quote(type) + ", not geometric, so they are off by"
@@ -86,7 +86,7 @@ final class HorizonsVectors {
                 throw table.text().error("a line with a Julian date is needed here");
             }
         }
-        return Arc.of(states, reference, AbsoluteDate.PAST_INFINITY, AbsoluteDate.FUTURE_INFINITY);
+        return StateRun.of(states, reference, AbsoluteDate.PAST_INFINITY, AbsoluteDate.FUTURE_INFINITY);
     }
 
     private CelestialBody centre() {
@@ -100,7 +100,7 @@ final class HorizonsVectors {
         return BodyNames.centre(name, sky)
                 .orElseThrow(() -> table.error(
                         "center body name",
-                        "the centre " + quote(name) + " is not in the ephemeris; use " + Reference.CENTRES));
+                        "the centre " + quote(name) + " is not in the ephemeris; use " + CentreAndAxes.CENTRES));
     }
 
     /** Older tables give the frame on one line and the plane on the next; newer ones give both on one. */
@@ -110,10 +110,10 @@ final class HorizonsVectors {
         String both = (frame + " " + plane).toLowerCase(Locale.ROOT);
         if (both.matches(".*(icrf|j2000).*") && !both.matches(".*(1950|fk4|of date|body|node).*")) {
             if (both.contains("ecliptic")) {
-                return Reference.ECLIPTIC_J2000;
+                return CentreAndAxes.ECLIPTIC_J2000;
             }
             if (both.contains("earth mean equator") || frame.equals("ICRF")) {
-                return Reference.ICRF;
+                return CentreAndAxes.ICRF;
             }
         }
         throw table.error(

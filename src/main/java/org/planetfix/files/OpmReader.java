@@ -35,7 +35,7 @@ final class OpmReader extends TrajectoryFile {
 
     private final Ccsds ccsds;
     private final Opm opm;
-    private final Reference reference;
+    private final CentreAndAxes reference;
     private final TimeStampedPVCoordinates state;
 
     OpmReader(TextFile text, SolarSystem sky, Consumer<String> warn) {
@@ -54,7 +54,7 @@ final class OpmReader extends TrajectoryFile {
             throw new InputException(
                     file, "each manoeuvre needs " + String.join(", ", IN_EACH_MANOEUVRE) + ", once each");
         }
-        reference = Reference.of(opm.getMetadata(), ccsds, sky);
+        reference = CentreAndAxes.of(opm.getMetadata(), ccsds, sky);
         state = reference.heliocentric(opm.getPVCoordinates());
         for (int i = 0; i < opm.getNbManeuvers(); i++) {
             check(opm.getManeuver(i), file + ": manoeuvre " + (i + 1));
@@ -77,7 +77,7 @@ final class OpmReader extends TrajectoryFile {
 
     @Override
     public Trajectory trajectory() {
-        return new Flight(file, name(), orbit(state), burns(0), sky, warn);
+        return new PropagatedTrajectory(file, name(), orbit(state), burns(0), sky, warn);
     }
 
     @Override
@@ -112,12 +112,13 @@ final class OpmReader extends TrajectoryFile {
     private Vector3D inIcrf(Maneuver manoeuvre, List<Burn> onTheWay) {
         AbsoluteDate date = middle(manoeuvre);
         FrameFacade frame = manoeuvre.getReferenceFrame();
-        TimeStampedPVCoordinates there = Reference.local(frame).isEmpty()
+        TimeStampedPVCoordinates there = CentreAndAxes.local(frame).isEmpty()
                 ? new TimeStampedPVCoordinates(date, state)
-                : new Flight(file, name(), orbit(state), onTheWay, sky, unsaid -> {})
+                : new PropagatedTrajectory(file, name(), orbit(state), onTheWay, sky, unsaid -> {})
                         .getPVCoordinates(date, sky.frame());
-        RealMatrix turn =
-                reference.toIcrf(frame, there).orElseThrow(() -> Reference.unknownAxes("MAN_REF_FRAME", frame, ccsds));
+        RealMatrix turn = reference
+                .toIcrf(frame, there)
+                .orElseThrow(() -> CentreAndAxes.unknownAxes("MAN_REF_FRAME", frame, ccsds));
         return new Vector3D(
                 turn.getSubMatrix(0, 2, 0, 2).operate(manoeuvre.getDV().toArray()));
     }

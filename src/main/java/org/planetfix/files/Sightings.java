@@ -62,7 +62,7 @@ public final class Sightings {
     private static void read(
             Path file, Sigmas sigmas, SolarSystem sky, Consumer<String> warn, Consumer<Sighting> sightings) {
         try (TextFile text = TextFile.open(file)) {
-            Format format = Format.of(text);
+            FileKind format = FileKind.of(text);
             switch (format) {
                 case TDM -> new TdmReader(text, sky, warn).read(sigmas, sightings);
                 case HORIZONS ->
@@ -76,9 +76,9 @@ public final class Sightings {
 
     private static List<Sighting> withoutDuplicates(List<Sighting> sorted, Times times, Consumer<String> warn) {
         List<Sighting> kept = new ArrayList<>(sorted.size());
-        Tally duplicates = new Tally();
-        Tally copies = new Tally();
-        Tally rivals = new Tally();
+        RepeatedWarning duplicates = new RepeatedWarning();
+        RepeatedWarning copies = new RepeatedWarning();
+        RepeatedWarning rivals = new RepeatedWarning();
         for (Sighting next : sorted) {
             Sighting last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
             if (last == null || !last.date().equals(next.date()) || !last.body().equals(next.body())) {

@@ -56,8 +56,8 @@ final class SightingsCsvReader {
             warn.accept(file + ": these columns are not used: "
                     + others.stream().map(InputException::quote).collect(Collectors.joining(", ")));
         }
-        Tally failed = new Tally();
-        Tally unpointed = new Tally();
+        RepeatedWarning failed = new RepeatedWarning();
+        RepeatedWarning unpointed = new RepeatedWarning();
         while (table.next()) {
             if (status != null && table.has(status) && !table.text(status).equalsIgnoreCase("ok")) {
                 String reason = table.text(status);

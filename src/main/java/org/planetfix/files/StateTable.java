@@ -22,11 +22,11 @@ final class StateTable implements Trajectory {
     /** In m. A camera's fix is seldom better than a few times this. */
     private static final double WORTH_A_WARNING = 50e3;
 
-    private record Cached(Arc arc, int index, Step step) {}
+    private record Cached(StateRun arc, int index, InterpolationStep step) {}
 
     private final Path file;
     private final String name;
-    private final List<Arc> arcs;
+    private final List<StateRun> arcs;
     private final NavigableMap<AbsoluteDate, Integer> lastStartingAt = new TreeMap<>();
     private final SolarSystem sky;
     private final Consumer<String> warn;
@@ -36,13 +36,13 @@ final class StateTable implements Trajectory {
     private final @Nullable Cached[] cache = new Cached[1024];
 
     /** Where arcs meet or overlap, the one that starts later has the say, as in Orekit. */
-    StateTable(Path file, String name, List<Arc> arcs, SolarSystem sky, Consumer<String> warn) {
+    StateTable(Path file, String name, List<StateRun> arcs, SolarSystem sky, Consumer<String> warn) {
         if (arcs.isEmpty()) {
             throw new InputException(file, "has no usable states");
         }
         this.file = file;
         this.name = name;
-        this.arcs = arcs.stream().sorted(Comparator.comparing(Arc::start)).toList();
+        this.arcs = arcs.stream().sorted(Comparator.comparing(StateRun::start)).toList();
         for (int i = 0; i < this.arcs.size(); i++) {
             lastStartingAt.put(this.arcs.get(i).start(), i);
         }
@@ -62,7 +62,7 @@ final class StateTable implements Trajectory {
 
     @Override
     public AbsoluteDate stop() {
-        return arcs.stream().map(Arc::stop).max(Comparator.naturalOrder()).orElseThrow();
+        return arcs.stream().map(StateRun::stop).max(Comparator.naturalOrder()).orElseThrow();
     }
 
     @Override
@@ -70,8 +70,8 @@ final class StateTable implements Trajectory {
         return arcAt(date).isPresent();
     }
 
-    private Optional<Arc> arcAt(AbsoluteDate date) {
-        Map.Entry<AbsoluteDate, Integer> latest = lastStartingAt.floorEntry(date.shiftedBy(Arc.ROUNDING));
+    private Optional<StateRun> arcAt(AbsoluteDate date) {
+        Map.Entry<AbsoluteDate, Integer> latest = lastStartingAt.floorEntry(date.shiftedBy(StateRun.ROUNDING));
         for (int i = latest == null ? -1 : latest.getValue(); i >= 0; i--) {
             if (arcs.get(i).covers(date)) {
                 return Optional.of(arcs.get(i));
@@ -82,7 +82,7 @@ final class StateTable implements Trajectory {
 
     @Override
     public TimeStampedPVCoordinates getPVCoordinates(AbsoluteDate date, Frame frame) {
-        Arc arc = arcAt(date).orElseThrow(() -> outside(date));
+        StateRun arc = arcAt(date).orElseThrow(() -> outside(date));
         TimeStampedPVCoordinates state = arc.states().size() == 1
                 ? new TimeStampedPVCoordinates(date, arc.heliocentric(0))
                 : step(arc, date).at(date);
@@ -92,12 +92,12 @@ final class StateTable implements Trajectory {
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing two arcs by value would walk their states.
-    private Step step(Arc arc, AbsoluteDate date) {
+    private InterpolationStep step(StateRun arc, AbsoluteDate date) {
         int index = arc.stepAt(date);
         int slot = Math.floorMod(arc.start().hashCode() + index, cache.length);
         Cached cached = cache[slot];
         if (cached == null || cached.arc != arc || cached.index != index) {
-            cached = new Cached(arc, index, Step.of(arc, index));
+            cached = new Cached(arc, index, InterpolationStep.of(arc, index));
             cache[slot] = cached;
         }
         double error = cached.step.error();

@@ -34,7 +34,7 @@ final class TableFile extends TrajectoryFile {
     private boolean isOurResult;
     private final NavigableMap<AbsoluteDate, Covariance> covariances = new TreeMap<>();
 
-    private TableFile(TextFile text, List<String> names, List<Arc> arcs, SolarSystem sky, Consumer<String> warn) {
+    private TableFile(TextFile text, List<String> names, List<StateRun> arcs, SolarSystem sky, Consumer<String> warn) {
         super(text.path(), sky, warn);
         List<String> objects = names.stream().distinct().toList();
         if (objects.size() > 1) {
@@ -47,7 +47,7 @@ final class TableFile extends TrajectoryFile {
 
     static TableFile horizons(TextFile text, SolarSystem sky, Consumer<String> warn) {
         List<String> names = new ArrayList<>();
-        List<Arc> arcs = new ArrayList<>();
+        List<StateRun> arcs = new ArrayList<>();
         HorizonsTable.forEach(text, table -> {
             HorizonsVectors vectors = new HorizonsVectors(table, sky);
             names.add(vectors.target().replaceFirst("( \\([^()]*\\)){1,2}$", ""));
@@ -59,17 +59,17 @@ final class TableFile extends TrajectoryFile {
     static TableFile oem(TextFile text, SolarSystem sky, Consumer<String> warn) {
         Ccsds ccsds = new Ccsds(text, sky.context());
         List<String> names = new ArrayList<>();
-        List<Arc> arcs = new ArrayList<>();
+        List<StateRun> arcs = new ArrayList<>();
         Map<AbsoluteDate, Covariance> covariances = new TreeMap<>();
         Oem message = ccsds.parse(ParserBuilder::buildOemParser);
         for (OemSegment segment : message.getSegments()) {
-            Reference reference = Reference.of(segment.getMetadata(), ccsds, sky);
+            CentreAndAxes reference = CentreAndAxes.of(segment.getMetadata(), ccsds, sky);
             names.add(segment.getMetadata().getObjectName());
             List<TimeStampedPVCoordinates> states = segment.getCoordinates();
             if (states.stream().noneMatch(state -> segment.getStop().durationFrom(state) < 1)) {
                 warn.accept(text.path() + ": a segment's states end before its STOP_TIME; is the file cut short?");
             }
-            arcs.addAll(Arc.of(
+            arcs.addAll(StateRun.of(
                     states,
                     reference,
                     Objects.requireNonNullElse(segment.getMetadata().getUseableStartTime(), AbsoluteDate.PAST_INFINITY),

@@ -44,7 +44,7 @@ final class TdmReader {
     }
 
     void read(Sigmas sigmas, Consumer<Sighting> sightings) {
-        Tally withoutAngles = new Tally();
+        RepeatedWarning withoutAngles = new RepeatedWarning();
         for (var segment : ccsds.parse(ParserBuilder::buildTdmParser).getSegments()) {
             List<Observation> angles = segment.getData().getObservations().stream()
                     .filter(o -> o.getType() == ObservationType.ANGLE_1 || o.getType() == ObservationType.ANGLE_2)
@@ -84,10 +84,10 @@ final class TdmReader {
     }
 
     private static Direction inIcrf(Direction seen, Frame axes, AbsoluteDate date) {
-        if (axes.equals(Reference.ICRF)) {
+        if (axes.equals(CentreAndAxes.ICRF)) {
             return seen;
         }
-        Vector3D turned = axes.getStaticTransformTo(Reference.ICRF, date).transformVector(seen.unitVector());
+        Vector3D turned = axes.getStaticTransformTo(CentreAndAxes.ICRF, date).transformVector(seen.unitVector());
         return Direction.of(turned, seen.sigma());
     }
 
@@ -137,7 +137,7 @@ final class TdmReader {
         if (frame == null) {
             throw new InputException(text.path(), "the angles have no REFERENCE_FRAME; add one, such as ICRF");
         }
-        return Reference.axes(frame).orElseThrow(() -> Reference.unknownAxes("REFERENCE_FRAME", frame, ccsds));
+        return CentreAndAxes.axes(frame).orElseThrow(() -> CentreAndAxes.unknownAxes("REFERENCE_FRAME", frame, ccsds));
     }
 
     private static double toMiddleOfExposure(TdmMetadata metadata) {

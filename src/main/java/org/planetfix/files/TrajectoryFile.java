@@ -38,7 +38,7 @@ public abstract class TrajectoryFile {
     /** Reads a file of any of these kinds. Warnings may also come later, from its trajectory. */
     public static TrajectoryFile read(Path file, SolarSystem sky, Consumer<String> warn) {
         try (TextFile text = TextFile.open(file)) {
-            Format format = Format.of(text);
+            FileKind format = FileKind.of(text);
             return switch (format) {
                 case OPM -> new OpmReader(text, sky, warn);
                 case OEM -> TableFile.oem(text, sky, warn);

@@ -28,7 +28,7 @@ final class History {
     private @Nullable Estimate latest;
     private double latestPause;
 
-    History(Navigation navigation, Navigator navigator, @Nullable Truth truth) {
+    History(Navigation navigation, Navigator navigator, @Nullable KnownTrajectory truth) {
         this.navigation = navigation;
         this.navigator = navigator;
         this.utc = navigation.sky().context().getTimeScales().getUTC();

@@ -22,7 +22,7 @@ record Miss(Estimate estimate, PVCoordinates error, double nees) {
     /** Ten σ along some axis of the covariance. A force left out can cost a few along a thin one, and do no harm. */
     private static final double IMPOSSIBLE_NEES = 100;
 
-    static Miss of(Estimate estimate, Truth truth) {
+    static Miss of(Estimate estimate, KnownTrajectory truth) {
         PVCoordinates real = truth.trajectory()
                 .getPVCoordinates(estimate.getDate(), estimate.orbit().getFrame());
         PVCoordinates error = new PVCoordinates(real, estimate.orbit().getPVCoordinates());

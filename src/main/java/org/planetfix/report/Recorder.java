@@ -26,17 +26,21 @@ public final class Recorder implements AutoCloseable {
     private final Writer estimatesFile;
     private final Writer residualsFile;
     private final Writer trajectoryFile;
-    private final Tables tables;
-    private final Arcs arcs;
+    private final CsvResults tables;
+    private final OemSegments arcs;
     private final History history;
-    private final Background background = new Background();
+    private final BackgroundWriter background = new BackgroundWriter();
 
     /** Held back until the date moves on, since several sightings may share it. */
     private @Nullable Estimate pending;
 
     /** Opens the three files and starts the filter. The spacecraft's name goes into the OEM. */
     public Recorder(
-            ResultFolder folder, String spacecraft, Navigation navigation, Estimate guess, @Nullable Truth truth)
+            ResultFolder folder,
+            String spacecraft,
+            Navigation navigation,
+            Estimate guess,
+            @Nullable KnownTrajectory truth)
             throws IOException {
         this.navigation = navigation;
         this.navigator = navigation.start(guess, this::accept);
@@ -44,9 +48,9 @@ public final class Recorder implements AutoCloseable {
         this.residualsFile = folder.writer("residuals.csv");
         this.trajectoryFile = folder.writer("trajectory.oem");
         Times times = new Times(navigation.sky().context().getTimeScales());
-        this.tables = new Tables(estimatesFile, residualsFile, times);
-        this.arcs =
-                new Arcs(navigation, guess, new OemFile(trajectoryFile, spacecraft, guess.getDate(), navigation.sky()));
+        this.tables = new CsvResults(estimatesFile, residualsFile, times);
+        this.arcs = new OemSegments(
+                navigation, guess, new OemFile(trajectoryFile, spacecraft, guess.getDate(), navigation.sky()));
         this.history = new History(navigation, navigator, truth);
     }
 

@@ -15,7 +15,7 @@ final class TruthCheck {
 
     private static final double GRAVE_SHARE = 0.5;
 
-    private final @Nullable Truth truth;
+    private final @Nullable KnownTrajectory truth;
     private final TimeScale utc;
     private long estimates;
     private long checked;
@@ -24,7 +24,7 @@ final class TruthCheck {
     private @Nullable Miss last;
     private boolean coversTheEnd;
 
-    TruthCheck(@Nullable Truth truth, TimeScale utc) {
+    TruthCheck(@Nullable KnownTrajectory truth, TimeScale utc) {
         this.truth = truth;
         this.utc = utc;
     }

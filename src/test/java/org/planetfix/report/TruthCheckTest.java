@@ -25,7 +25,7 @@ class TruthCheckTest {
 
     private PVCoordinates error = PVCoordinates.ZERO;
     private final TruthCheck check = new TruthCheck(
-            new Truth(
+            new KnownTrajectory(
                     (date, frame) -> new TimeStampedPVCoordinates(
                             date, error, NEEDLE.orbit().getPVCoordinates()),
                     date -> true),

@@ -17,11 +17,11 @@ import org.planetfix.files.SightingsCsv;
 import org.planetfix.files.Times;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.report.Conclusion;
+import org.planetfix.report.KnownTrajectory;
 import org.planetfix.report.Outcome;
 import org.planetfix.report.Page;
 import org.planetfix.report.Recorder;
 import org.planetfix.report.Remark;
-import org.planetfix.report.Truth;
 import org.planetfix.simulation.AttitudeSampler;
 import org.planetfix.simulation.Debrief;
 import org.planetfix.simulation.Exposure;
@@ -64,7 +64,7 @@ public final class FlightLog implements Listener {
      *
      * @param onPicture hears of each scheduled picture
      */
-    public static Results write(
+    public static SimulationOutcome write(
             ResultFolder folder, String name, Scenario scenario, long seed, Consumer<Look> onPicture)
             throws IOException {
         SolarSystem sky = scenario.navigation().sky();
@@ -73,7 +73,7 @@ public final class FlightLog implements Listener {
                 "initial.opm",
                 out -> OpmFile.write(
                         out, name, flight.firstGuess(), scenario.navigation().burns(), sky));
-        Truth truth = new Truth(flight.truth(), date -> true);
+        KnownTrajectory truth = new KnownTrajectory(flight.truth(), date -> true);
         try (Writer csv = folder.writer("sightings.csv");
                 Writer aem = folder.writer("attitude.aem");
                 Recorder recorder = new Recorder(folder, name, scenario.navigation(), flight.firstGuess(), truth)) {
@@ -127,19 +127,19 @@ public final class FlightLog implements Listener {
         onPicture.accept(look);
     }
 
-    private Results finish(String title, Debrief debrief, Recorder recorder) throws IOException {
+    private SimulationOutcome finish(String title, Debrief debrief, Recorder recorder) throws IOException {
         attitude.finish();
         List<Remark> remarks = FlightRemarks.of(debrief, utc);
         Verdict verdict = debrief.verdict();
-        Results results;
+        SimulationOutcome results;
         if (verdict == null) {
-            results =
-                    Results.of(new Page(title, "No sightings"), new Conclusion("The run failed.", List.of(), remarks));
+            results = SimulationOutcome.of(
+                    new Page(title, "No sightings"), new Conclusion("The run failed.", List.of(), remarks));
             results.summary().put("sightings_used", 0);
             results.summary().put("sightings_rejected", 0);
         } else {
             Outcome outcome = recorder.finish(verdict, remarks);
-            results = new Results(outcome.trusted(), outcome.lines(), outcome.summary(), outcome.page(title));
+            results = new SimulationOutcome(outcome.trusted(), outcome.lines(), outcome.summary(), outcome.page(title));
         }
         results.summary().put("pictures_scheduled", debrief.pictures());
         results.summary().put("pictures_missed", debrief.count(Fate.MISSED));

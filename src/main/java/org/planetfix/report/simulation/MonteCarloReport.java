@@ -54,10 +54,10 @@ public final class MonteCarloReport {
     }
 
     /** Writes {@code runs.csv}, and makes the summary and the report. */
-    public static Results write(ResultFolder folder, String name, MonteCarlo study, TimeScale utc) {
+    public static SimulationOutcome write(ResultFolder folder, String name, MonteCarlo study, TimeScale utc) {
         MonteCarloReport report = new MonteCarloReport(study, utc);
         folder.write("runs.csv", report::writeRuns);
-        Results results = report.verdict(name);
+        SimulationOutcome results = report.verdict(name);
         report.addTo(results.summary());
         report.addTo(results.page());
         return results;
@@ -95,7 +95,7 @@ public final class MonteCarloReport {
         }
     }
 
-    private Results verdict(String name) {
+    private SimulationOutcome verdict(String name) {
         List<Remark> remarks = new ArrayList<>();
         if (!study.failed().isEmpty()) {
             remarks.add(failures());
@@ -119,7 +119,7 @@ public final class MonteCarloReport {
         String headline = remarks.stream().anyMatch(Remark::grave)
                 ? "This navigation is not to be trusted."
                 : sentences.remove(0);
-        return Results.of(
+        return SimulationOutcome.of(
                 new Page("Monte Carlo: " + name, Words.count(runs, "simulated run")),
                 new Conclusion(headline, sentences, remarks));
     }

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletionException;
  * Does one thread's writing on another, in order, so that the filter need not wait for it. At most two batches are
  * held, and a failure comes back to the caller with the next batch.
  */
-final class Background implements AutoCloseable {
+final class BackgroundWriter implements AutoCloseable {
 
     /** Some writing. */
     interface Job {

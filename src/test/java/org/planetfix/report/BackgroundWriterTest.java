@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class BackgroundTest {
+class BackgroundWriterTest {
 
     @Test
     void jobsRunOnceAndInOrder() {
         List<Integer> done = new ArrayList<>();
-        try (Background background = new Background()) {
+        try (BackgroundWriter background = new BackgroundWriter()) {
             IntStream.range(0, 30_000).forEach(i -> background.add(() -> done.add(i)));
             background.finish();
         }
@@ -24,7 +24,7 @@ class BackgroundTest {
 
     @Test
     void aFailureOnTheOtherThreadComesBack() {
-        try (Background background = new Background()) {
+        try (BackgroundWriter background = new BackgroundWriter()) {
             background.add(() -> {
                 throw new IOException("No space left on device");
             });

@@ -12,16 +12,16 @@ import org.planetfix.report.Page;
  * @param summary the content of {@code summary.json}, to which more may be added
  * @param page the report, to which more may be added
  */
-public record Results(boolean trusted, List<String> lines, Map<String, Object> summary, Page page) {
+public record SimulationOutcome(boolean trusted, List<String> lines, Map<String, Object> summary, Page page) {
 
     /** Whether the filter had a sighting to work with. */
     public boolean hasEstimates() {
         return summary.containsKey("final_position_sigma_km");
     }
 
-    /** Results that start from a conclusion alone. */
-    static Results of(Page page, Conclusion conclusion) {
+    /** An outcome that starts from a conclusion alone. */
+    static SimulationOutcome of(Page page, Conclusion conclusion) {
         page.verdict(conclusion.headline(), conclusion.sentences(), conclusion.remarks());
-        return new Results(conclusion.trusted(), conclusion.lines(), conclusion.summary(), page);
+        return new SimulationOutcome(conclusion.trusted(), conclusion.lines(), conclusion.summary(), page);
     }
 }

@@ -26,7 +26,7 @@ import org.planetfix.files.OemFile;
  * kilometres a second. So each segment is a smooth arc: one estimate, carried forward by the filter's dynamics until
  * a later estimate has left it, or a burn breaks it.
  */
-final class Arcs {
+final class OemSegments {
 
     /** On each axis, how many of its σ an estimate may stray from the arc, and the arc's σ may be too large. */
     private static final double TOLERANCE = 1.0 / 3;
@@ -54,7 +54,7 @@ final class Arcs {
     private long estimates;
     private long arcs;
 
-    Arcs(Navigation navigation, Estimate guess, OemFile file) {
+    OemSegments(Navigation navigation, Estimate guess, OemFile file) {
         this.navigation = navigation;
         // A navigator is for one thread, so this one only lends the flight's dynamics and noise.
         this.navigator = navigation.start(guess, update -> {});

@@ -16,17 +16,17 @@ import org.orekit.utils.TimeStampedPVCoordinates;
  * @param start of the part that may be used
  * @param stop of that part
  */
-record Arc(List<TimeStampedPVCoordinates> states, Reference reference, AbsoluteDate start, AbsoluteDate stop) {
+record StateRun(List<TimeStampedPVCoordinates> states, CentreAndAxes reference, AbsoluteDate start, AbsoluteDate stop) {
 
     /** In s. So much past an end is the rounding of a time, and no extrapolation. */
     static final double ROUNDING = 1e-6;
 
     /** Sorts states, and cuts them where two share a date: that is how tables show a burn. */
-    static List<Arc> of(
-            List<TimeStampedPVCoordinates> states, Reference reference, AbsoluteDate start, AbsoluteDate stop) {
+    static List<StateRun> of(
+            List<TimeStampedPVCoordinates> states, CentreAndAxes reference, AbsoluteDate start, AbsoluteDate stop) {
         List<TimeStampedPVCoordinates> sorted =
                 states.stream().sorted(new ChronologicalComparator()).toList();
-        List<Arc> arcs = new ArrayList<>();
+        List<StateRun> arcs = new ArrayList<>();
         int first = 0;
         for (int i = 1; i <= sorted.size(); i++) {
             if (i == sorted.size() || sorted.get(i).durationFrom(sorted.get(i - 1)) < ROUNDING) {
@@ -35,7 +35,7 @@ record Arc(List<TimeStampedPVCoordinates> states, Reference reference, AbsoluteD
                 AbsoluteDate to =
                         Collections.min(List.of(stop, sorted.get(i - 1).getDate()));
                 if (!to.isBefore(from)) {
-                    arcs.add(new Arc(sorted.subList(first, i), reference, from, to));
+                    arcs.add(new StateRun(sorted.subList(first, i), reference, from, to));
                 }
                 first = i;
             }

@@ -27,7 +27,7 @@ import org.planetfix.sky.SolarSystem;
  * @param axes a frame whose own origin does not matter
  * @param sky into whose frame the states go
  */
-record Reference(CelestialBody centre, Frame axes, SolarSystem sky) {
+record CentreAndAxes(CelestialBody centre, Frame axes, SolarSystem sky) {
 
     /** The GCRF has the axes of the ICRF. */
     static final Frame ICRF = Frame.getRoot();
@@ -38,7 +38,7 @@ record Reference(CelestialBody centre, Frame axes, SolarSystem sky) {
     static final String CENTRES = "the Sun, the solar-system or Earth-Moon barycentre, a planet or the Moon";
 
     /** From the metadata of an OPM or an OEM. */
-    static Reference of(OdmCommonMetadata metadata, Ccsds ccsds, SolarSystem sky) {
+    static CentreAndAxes of(OdmCommonMetadata metadata, Ccsds ccsds, SolarSystem sky) {
         String name = metadata.getCenter().getName();
         CelestialBody centre = BodyNames.centre(name, sky)
                 .orElseThrow(() -> ccsds.error(
@@ -47,7 +47,7 @@ record Reference(CelestialBody centre, Frame axes, SolarSystem sky) {
         Frame axes = axes(frame).orElseThrow(() -> unknownAxes("REF_FRAME", frame, ccsds));
         AbsoluteDate epoch = metadata.getFrameEpoch();
         boolean frozen = epoch != null && axes.isPseudoInertial();
-        return new Reference(centre, frozen ? axes.getFrozenFrame(ICRF, epoch, frame.getName()) : axes, sky);
+        return new CentreAndAxes(centre, frozen ? axes.getFrozenFrame(ICRF, epoch, frame.getName()) : axes, sky);
     }
 
     /** Empty for a frame that is not known, or that moves with the spacecraft. */

@@ -10,4 +10,4 @@ import org.orekit.utils.PVCoordinatesProvider;
  * @param trajectory asked only for dates that it covers, in order of time
  * @param covers whether it reaches a date without extrapolation
  */
-public record Truth(PVCoordinatesProvider trajectory, Predicate<AbsoluteDate> covers) {}
+public record KnownTrajectory(PVCoordinatesProvider trajectory, Predicate<AbsoluteDate> covers) {}

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Counts the cases of one oddity, so that they make one warning. */
-final class Tally {
+final class RepeatedWarning {
 
     private int count;
     private String first = "";

@@ -16,7 +16,7 @@ import org.planetfix.files.InputException;
 import picocli.CommandLine.Option;
 
 /** The options that give a series of dates. */
-final class Schedule {
+final class DateOptions {
 
     private static final Pattern DURATION = Pattern.compile(
             "(\\d*\\.?\\d+(?:e[+-]?\\d+)?) *(?:(s)(?:ec(?:ond)?s?)?|(m)(?:in(?:ute)?s?)?|(h)(?:r|ours?)?|d(?:ays?)?)");

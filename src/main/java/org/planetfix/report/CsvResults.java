@@ -13,7 +13,7 @@ import org.planetfix.files.CsvWriter;
 import org.planetfix.files.Times;
 
 /** Writes {@code estimates.csv} and {@code residuals.csv}, a row at a time. */
-final class Tables {
+final class CsvResults {
 
     private static final String ESTIMATE_COLUMNS = "time_utc,x_km,y_km,z_km,vx_km_s,vy_km_s,vz_km_s,"
             + "sigma_x_km,sigma_y_km,sigma_z_km,sigma_vx_km_s,sigma_vy_km_s,sigma_vz_km_s";
@@ -27,7 +27,7 @@ final class Tables {
     private final CsvWriter residuals;
     private final Times times;
 
-    Tables(Writer estimates, Writer residuals, Times times) throws IOException {
+    CsvResults(Writer estimates, Writer residuals, Times times) throws IOException {
         this.estimates = new CsvWriter(estimates, ESTIMATE_COLUMNS.split(",", -1));
         this.residuals = new CsvWriter(residuals, RESIDUAL_COLUMNS.split(",", -1));
         this.times = times;

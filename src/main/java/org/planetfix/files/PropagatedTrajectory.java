@@ -24,7 +24,7 @@ import org.planetfix.sky.Planet;
 import org.planetfix.sky.SolarSystem;
 
 /** The trajectory that follows from one state and its burns. It is flown in fixed legs, each when first needed. */
-final class Flight implements Trajectory {
+final class PropagatedTrajectory implements Trajectory {
 
     private static final int YEARS = 10;
     private static final double LEG = 10 * Constants.JULIAN_DAY;
@@ -42,7 +42,8 @@ final class Flight implements Trajectory {
     /** Leg 1 follows the epoch, and leg -1 comes before it. */
     private final Map<Integer, BoundedPropagator> legs = new HashMap<>();
 
-    Flight(Path file, String name, Orbit orbit, List<Burn> burns, SolarSystem sky, Consumer<String> warn) {
+    PropagatedTrajectory(
+            Path file, String name, Orbit orbit, List<Burn> burns, SolarSystem sky, Consumer<String> warn) {
         this.file = file;
         this.name = name;
         this.orbit = orbit;

@@ -4,24 +4,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a text file holds, told from its content: names and endings are too often wrong. */
-enum Format {
+enum FileKind {
     OPM("a CCSDS OPM, which holds a state"),
     OEM("a CCSDS OEM, which holds a trajectory"),
     TDM("a CCSDS TDM, which holds sightings"),
     OTHER_CCSDS("a kind of CCSDS message that Planetfix does not read"),
     HORIZONS("a Horizons table"),
-    OTHER("not an OPM, an OEM or a Horizons table (no CCSDS_OPM_VERS, CCSDS_OEM_VERS or $$SOE in it)");
+    OTHER("text with no CCSDS_OPM_VERS, CCSDS_OEM_VERS or $$SOE in it");
 
     private static final Pattern CCSDS = Pattern.compile("(?m)(?:^\\h*+|\\bid\\s*+=\\s*+[\"'])CCSDS_([A-Z]{3})_VERS");
     private static final Pattern TABLE_START = Pattern.compile("(?m)(?:^\\h*+|\\\\n)\\$\\$SOE");
 
     private final String description;
 
-    Format(String description) {
+    FileKind(String description) {
         this.description = description;
     }
 
-    static Format of(TextFile text) {
+    static FileKind of(TextFile text) {
         String head = text.head();
         Matcher ccsds = CCSDS.matcher(head);
         if (!ccsds.find()) {

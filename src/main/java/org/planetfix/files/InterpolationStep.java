@@ -22,7 +22,7 @@ import org.planetfix.sky.SolarSystem;
  * it. The conic carries the curvature, so steps may be long. The polynomial's states are taken from the smoother side,
  * so that a burn does not ring into the steps around it. Immutable.
  */
-final class Step {
+final class InterpolationStep {
 
     private static final int STATES = 4;
 
@@ -38,7 +38,8 @@ final class Step {
     private final double error;
 
     /** The states are heliocentric, and the step runs from the one at this index to the next. */
-    private Step(List<TimeStampedPVCoordinates> states, int index, Function<AbsoluteDate, PVCoordinates> guide) {
+    private InterpolationStep(
+            List<TimeStampedPVCoordinates> states, int index, Function<AbsoluteDate, PVCoordinates> guide) {
         this.start = states.get(index).getDate();
         this.guide = guide;
         List<TimeStampedPVCoordinates> beyond = states.stream()
@@ -64,7 +65,7 @@ final class Step {
     }
 
     /** The step of an arc that starts at this index. */
-    static Step of(Arc arc, int index) {
+    static InterpolationStep of(StateRun arc, int index) {
         List<TimeStampedPVCoordinates> all = arc.states();
         double shortest = SHORTEST_NEIGHBOUR * all.get(index + 1).durationFrom(all.get(index));
         int first = index;
@@ -83,18 +84,18 @@ final class Step {
         return best(states, index - first, arc.reference().sky());
     }
 
-    private static Step best(List<TimeStampedPVCoordinates> states, int index, SolarSystem sky) {
+    private static InterpolationStep best(List<TimeStampedPVCoordinates> states, int index, SolarSystem sky) {
         TimeStampedPVCoordinates from = states.get(index);
-        List<Step> tried = new ArrayList<>();
+        List<InterpolationStep> tried = new ArrayList<>();
         try {
-            tried.add(new Step(states, index, conic(from, sky.sunGm())));
+            tried.add(new InterpolationStep(states, index, conic(from, sky.sunGm())));
             if (!(tried.get(0).error < GOOD_ENOUGH)) {
                 Planet planet = strongestPull(from, sky);
                 PVCoordinatesProvider path = sky.body(planet).trajectory();
                 var relative = new TimeStampedPVCoordinates(
                         from.getDate(), path.getPVCoordinates(from.getDate(), sky.frame()), from);
                 Function<AbsoluteDate, PVCoordinates> about = conic(relative, sky.gm(planet));
-                tried.add(new Step(
+                tried.add(new InterpolationStep(
                         states,
                         index,
                         date -> new PVCoordinates(1, path.getPVCoordinates(date, sky.frame()), 1, about.apply(date))));
@@ -103,9 +104,11 @@ final class Step {
             // The motion is along a straight line through the centre, or the date is outside the ephemeris.
         }
         if (tried.isEmpty() || !Double.isFinite(tried.get(0).error)) {
-            return new Step(states, index, date -> PVCoordinates.ZERO);
+            return new InterpolationStep(states, index, date -> PVCoordinates.ZERO);
         }
-        return tried.stream().min(Comparator.comparingDouble(Step::error)).orElseThrow();
+        return tried.stream()
+                .min(Comparator.comparingDouble(InterpolationStep::error))
+                .orElseThrow();
     }
 
     private static Planet strongestPull(TimeStampedPVCoordinates state, SolarSystem sky) {
