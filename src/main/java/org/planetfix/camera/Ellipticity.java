@@ -21,8 +21,11 @@ record Ellipticity(double x, double y, double spread, double odds) {
     /** From the Earth's to Saturn's. An unnamed body is as likely to be round as to be any of these. */
     private static final double[] PLANETS_FLATTENINGS = {0.005, 0.02, 0.065, 0.098};
 
-    /** Most planets' equators lie within 30° of the Sun. The others, like Uranus, keep these odds. */
-    private static final double SUN_LATITUDE = 0.3;
+    /**
+     * The Sun, and a spacecraft between the planets, mostly lie within 30° of a planet's equator: this is the spread of
+     * the latitude's sine. Uranus, or a view from above, keeps the lesser odds.
+     */
+    private static final double USUAL_LATITUDE = 0.3;
 
     private static final double ODDS_OF_ANY_POLE = 0.1;
 
@@ -58,14 +61,14 @@ record Ellipticity(double x, double y, double spread, double odds) {
                 double fromAside = Math.sqrt(1 - tilt * tilt)
                         * Math.sin(appearance.phase())
                         * Math.cos(angle - appearance.sunAngle());
-                double odds = sunOdds(fromAside + fromBehind) + sunOdds(fromAside - fromBehind);
+                double odds = odds(tilt) * (odds(fromAside + fromBehind) + odds(fromAside - fromBehind));
                 shapes.add(seen(flattening, tilt, angle, 0.07 * flattening, odds));
             }
         }
     }
 
-    private static double sunOdds(double sinLatitude) {
-        return ODDS_OF_ANY_POLE + Math.exp(-sinLatitude * sinLatitude / (2 * SUN_LATITUDE * SUN_LATITUDE));
+    private static double odds(double sinLatitude) {
+        return ODDS_OF_ANY_POLE + Math.exp(-sinLatitude * sinLatitude / (2 * USUAL_LATITUDE * USUAL_LATITUDE));
     }
 
     private static Ellipticity seen(double flattening, double sinTilt, double poleAngle, double spread, double odds) {

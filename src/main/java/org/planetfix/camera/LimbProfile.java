@@ -1,5 +1,6 @@
 package org.planetfix.camera;
 
+import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -12,6 +13,11 @@ final class LimbProfile {
 
     /** Near the limb brightness follows the root of the depth, so the first cells need several samples each. */
     private static final int FIRST_CELL_SAMPLES = 12;
+
+    /** Gauss and Hermite's rule for a mean along the limb, with the places in standard deviations. */
+    private static final double[] PLACES = {-Math.sqrt(3), 0, Math.sqrt(3)};
+
+    private static final double[] WEIGHTS = {1.0 / 6, 2.0 / 3, 1.0 / 6};
 
     private final double cell;
     private final double shallowest;
@@ -26,18 +32,18 @@ final class LimbProfile {
         Spread spread = Spread.of(0, Math.sqrt(Math.max(0.1, blur * blur / (cell * cell) - 1.0 / 3)));
         int cells = (int) (depth / cell) + 2 - spread.first;
         values = new double[cells + spread.shares.length];
-        double sideways = toSun.dotProduct(sector.normal);
-        double behind = -toSun.dotProduct(sector.sight);
+        double[] sideways = sideways(sector, toSun, blur);
+        double behind = toSun.dotProduct(sector.turn);
         for (int i = 0; i < cells; i++) {
             int samples = Math.max(1, FIRST_CELL_SAMPLES / (1 + i));
             double sum = 0;
             for (int k = 0; k < samples; k++) {
                 double sinEmission = Math.max(-1, 1 - (i + (k + 0.5) / samples) * cell / sector.globeRadius);
                 double emission = Math.sqrt(1 - sinEmission * sinEmission);
-                sum += Reflectance.blend(
-                        appearance.lambertShare(),
-                        sideways * sinEmission + behind * emission + appearance.twilight(),
-                        emission);
+                for (int place = 0; place < PLACES.length; place++) {
+                    double incidence = sideways[place] * sinEmission + behind * emission + appearance.twilight();
+                    sum += WEIGHTS[place] * Reflectance.blend(appearance.lambertShare(), incidence, emission);
+                }
             }
             for (int k = 0; k < spread.shares.length; k++) {
                 values[i + 1 + k] += sum / samples * spread.shares[k];
@@ -45,6 +51,19 @@ final class LimbProfile {
         }
         // Blur pulls a curved edge toward its centre.
         shallowest = (spread.first - 0.5) * cell + blur * blur / (2 * sector.curvatureRadius);
+    }
+
+    /**
+     * The cosine of the Sun's incidence on the limb itself, at each of the places. The sector's length and the blur mix
+     * light from along the limb, which tells near a cusp: the crescent there thickens fast.
+     */
+    private static double[] sideways(Sector sector, Vector3D toSun, double blur) {
+        double mixing = Math.hypot(sector.halfAngle / Math.sqrt(3), blur / sector.curvatureRadius);
+        double across = toSun.dotProduct(sector.normal);
+        double along = toSun.dotProduct(sector.normal.crossProduct(sector.turn));
+        return Arrays.stream(PLACES)
+                .map(place -> across * Math.cos(place * mixing) + along * Math.sin(place * mixing))
+                .toArray();
     }
 
     double at(double depth) {

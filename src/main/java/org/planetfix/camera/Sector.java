@@ -18,10 +18,11 @@ final class Sector {
     /** Its place on the outline. */
     final double angle;
 
-    /** The line of sight to it, and the surface's normal there. */
-    final Vector3D sight;
-
+    /** The surface's normal there. */
     final Vector3D normal;
+
+    /** What the normal gains for each unit of the cosine of emission: on a sphere, the unit vector to the camera. */
+    final Vector3D turn;
 
     /** The outline's radius of curvature. */
     final double curvatureRadius;
@@ -32,7 +33,9 @@ final class Sector {
     /** How far it moves when the outline's radius grows by what would be one pixel at the boresight. */
     final double magnification;
 
-    private final double halfAngle;
+    /** Half the angle through which the normal turns along it, in rad. */
+    final double halfAngle;
+
     private final Vector2D place;
     private final Vector2D outward;
 
@@ -41,7 +44,6 @@ final class Sector {
         Vector3D ray = outline.limb(angle);
         Vector3D rayBefore = outline.limb(angle - span / 2);
         Vector3D rayAfter = outline.limb(angle + span / 2);
-        sight = ray.normalize();
         normal = rayAfter.subtract(rayBefore).crossProduct(ray).normalize();
         place = camera.project(ray);
         Vector2D before = camera.project(rayBefore);
@@ -56,7 +58,13 @@ final class Sector {
         magnification = camera.project(ray.add(pixel, outline.toward(angle)))
                 .subtract(place)
                 .dotProduct(outward);
-        globeRadius = outline.radius(angle) * ray.getNormSq() / pixel * magnification;
+        Vector3D sight = ray.normalize();
+        Vector3D bend = outline.stretched(outline.stretched(sight));
+        double curvature = bend.dotProduct(sight);
+        turn = bend.subtract(bend.dotProduct(normal), normal).scalarMultiply(-1 / curvature);
+        // A spheroid is flattest at its poles, just where its outline is nearest to its centre.
+        double equator = outline.pixelRadius(camera);
+        globeRadius = equator * equator * pixel / (outline.radius(angle) * curvature) * ray.getNormSq() * magnification;
     }
 
     /** An outline cut into equal sectors, without those that lie outside the frame. */

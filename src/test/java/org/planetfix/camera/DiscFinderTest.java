@@ -102,6 +102,22 @@ class DiscFinderTest {
         errors.assertWithin(poleGiven ? 0.05 : 0.2, poleGiven ? 0.1 : 0.4);
     }
 
+    /** Near its cusps a crescent thickens fast, and faster on a spheroid's flat poles than on a sphere's. */
+    @Test
+    void aThinCrescentOfJupiter() {
+        Vector3D toSun = new Vector3D(Math.sqrt(3), 0, 1);
+        for (double tilt : new double[] {-0.6, 0, 0.3}) {
+            Vector3D pole = new Vector3D(0, 1, tilt);
+            Globe globe =
+                    new Globe(JUPITER, new Vector3D(0, 0, JUPITER.range(35 * PIXEL)), pole, toSun, Reflectance.LAMBERT);
+            Picture picture =
+                    new Renderer(CAMERA, new Detector(1.5, 26000, 30, 40000, 16, 0)).render(globe, new Well512a(1));
+            Target target = Target.of(JUPITER).withPole(pole).withSun(toSun);
+            errors.add(CAMERA, new DiscFinder(CAMERA).measure(picture, target), Vector3D.PLUS_K, 35 * PIXEL);
+        }
+        errors.assertWithin(0.2, 0.4);
+    }
+
     @Test
     void anUnnamedBodyMayBeOblate() {
         Detection detection = measure(
