@@ -15,6 +15,9 @@ final class Verdict {
     /** The sky about a body varies by less than this share of the limb's brightness. Terrain varies by more. */
     private static final double MOST_CLUTTER = 0.25;
 
+    /** The pixels across a limb scatter by less than this share of its brightness; corrupt data by all of it. */
+    private static final double MOST_SCATTER = 0.5;
+
     /** More than this share of light where it should be dark, or the reverse, shows a wrong outline. */
     private static final double MOST_CONTRADICTION = 0.1;
 
@@ -38,6 +41,14 @@ final class Verdict {
     private static final double WORST_BIAS = 0.25;
 
     private static final double WORST_MISFIT = 0.01;
+
+    /**
+     * Haze, relief and distortion bend a real limb smoothly, by about this share of the radius. Half a limb shows that
+     * in its residuals. A shorter arc takes it for curvature, and hides it.
+     */
+    private static final double WARP = 0.002;
+
+    private static final double DILUTION_OF_HALF_A_LIMB = 2.3;
 
     /** In an 8-bit picture some pixels are level with the brightest. Many more mean that the limb has lost its top. */
     private static final double SATURATED_BY_CHANCE = 0.05;
@@ -71,11 +82,13 @@ final class Verdict {
 
     private boolean isLimb() {
         double contrast = LimbFit.median(fit.sectors(), SectorFit::contrast);
+        double scatter = Math.sqrt(LimbFit.median(fit.sectors(), SectorFit::variance));
         double roughness = fit.points().roughness();
         boolean convincing = arc > CONVINCING_ARC && roughness < 0.1 + CONVINCING_ROUGHNESS * radius;
         return inliers.size() >= LEAST_AGREEMENT * fit.sunlit()
                 && roughness < 0.3 + ROUGHEST * radius
                 && radius > 2 + 3 * blur
+                && scatter < MOST_SCATTER * contrast
                 && !(clutter() > MOST_CLUTTER * contrast)
                 && (convincing || !isContradicted(contrast));
     }
@@ -107,22 +120,24 @@ final class Verdict {
         double saturated = shading.saturatedShare();
         double share = WORST_BIAS * Math.min(1, misfit / WORST_MISFIT)
                 + Math.max(0, Math.min(0.5, saturated - SATURATED_BY_CHANCE));
-        double misplacement = share * blur * Math.max(1, dilution() / 2);
+        double dilution = dilution();
+        double misplacement = share * blur * Math.max(1, dilution / 2);
         // Blur also runs along the limb, which the profiles leave out: that tells on small discs.
         double bias = Math.hypot(Math.hypot(IDEAL_BIAS, misplacement), blur * blur / radius);
         double sigmaRadius = Math.hypot(fit.points().sigmaRadius(), bias);
         if (arc < SHORTEST_ARC || !(sigmaRadius < LOOSEST * radius)) {
             return Refusal.SHORT_LIMB;
         }
+        double warp = fit.isIdeal() ? 0 : WARP * radius * Math.max(0, dilution - DILUTION_OF_HALF_A_LIMB);
         return Disc.resolved(
                 camera,
                 fit.outline(),
-                Math.hypot(fit.points().sigmaCentre(), bias),
-                sigmaRadius,
+                Math.hypot(Math.hypot(fit.points().sigmaCentre(), bias), warp),
+                Math.hypot(sigmaRadius, warp),
                 inliers.stream().map(LimbPoint::place).toList());
     }
 
-    /** How much more an error along the limb moves the radius than it would on a full circle: 2.3 for half of one. */
+    /** How much more an error along the limb moves the radius than it would on a full circle. */
     private double dilution() {
         NormalEquations circle = new NormalEquations(3);
         for (LimbPoint point : inliers) {
