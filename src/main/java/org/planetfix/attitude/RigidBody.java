@@ -1,5 +1,7 @@
 package org.planetfix.attitude;
 
+import static org.hipparchus.util.FastMath.clamp;
+
 import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
@@ -107,10 +109,6 @@ public final class RigidBody {
     private double deliver(double torque, double momentum, double taper) {
         double storable = clamp(torque, (momentum - maxMomentum) / taper, (momentum + maxMomentum) / taper);
         return clamp(storable, -maxTorque, maxTorque);
-    }
-
-    private static double clamp(double value, double low, double high) {
-        return Math.max(low, Math.min(high, value));
     }
 
     private static Vector3D multiply(double[][] m, Vector3D v) {

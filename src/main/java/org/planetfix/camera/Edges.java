@@ -9,6 +9,9 @@ final class Edges {
     /** Noise alone exceeds this multiple of its median gradient at one pixel in 65,000. */
     private static final double NOISE_MULTIPLE = 4;
 
+    /** Of noise's squared gradient: ln(4/3) / ln 2. The lower quartile is the sky's even in a crowded frame. */
+    private static final double QUARTILE_OVER_MEDIAN = 0.415;
+
     /** Where the sky has no noise, a gradient below this share of the greatest is still no edge. */
     private static final double FAINTEST = 0.01;
 
@@ -43,7 +46,7 @@ final class Edges {
                 greatest = squared > greatest ? squared : greatest;
             }
         }
-        double noise = Quantiles.across(picture, (x, y) -> power[y * width + x]).at(0.25) / 0.415;
+        double noise = Quantiles.across(picture, (x, y) -> power[y * width + x]).at(0.25) / QUARTILE_OVER_MEDIAN;
         double threshold = Math.max(NOISE_MULTIPLE * NOISE_MULTIPLE * noise, FAINTEST * FAINTEST * greatest);
         for (int i = 0; i < power.length; i++) {
             if (power[i] > threshold) {

@@ -1,5 +1,7 @@
 package org.planetfix.camera;
 
+import static org.hipparchus.util.FastMath.clamp;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -140,10 +142,6 @@ record LimbFit(Outline outline, Appearance appearance, int sunlit, List<SectorFi
                     from.phase() + clamp(step[Appearance.PHASE], -0.1, 0.1),
                     from.sunAngle() + clamp(step[Appearance.SUN_ANGLE], -0.2, 0.2),
                     from.twilight());
-        }
-
-        private static double clamp(double value, double least, double most) {
-            return Math.max(least, Math.min(most, value));
         }
     }
 }

@@ -29,6 +29,9 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
 
     private static final double IDEAL_MISFIT = 0.012;
 
+    /** The centroid of either law lies sunward of the centre by about so many radii for each radian of phase. */
+    private static final double CENTROID_SHIFT = 0.38;
+
     /** The error, in px, of the model's own approximations. */
     private static final double BIAS = 0.03;
 
@@ -86,9 +89,8 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
         List<StampFit> fits = new ArrayList<>();
         for (int quarter = 0; quarter < (target.toSun == null ? 4 : 1); quarter++) {
             Appearance start = target.lit(Appearance.TYPICAL.withSun(1, quarter * Math.PI / 2), outline);
-            // The centroid of either law lies sunward of the centre by about 0.38 radii for each radian of phase.
             Vector2D sunward = new Vector2D(Math.cos(start.sunAngle()), Math.sin(start.sunAngle()));
-            Vector2D centre = centroid.subtract(0.38 * radius * start.phase(), sunward);
+            Vector2D centre = centroid.subtract(CENTROID_SHIFT * radius * start.phase(), sunward);
             fit(stamp, centre, radius, radiusDoubt, start).ifPresent(fits::add);
         }
         if (fits.isEmpty()) {

@@ -28,7 +28,7 @@ record Spot(double x, double y, double variance, double reach, double flux) {
         Quantiles levels = Quantiles.across(picture, picture::at);
         double sky = levels.median();
         // From the dark side too, in case a small frame is largely body; from the bright, in case the sky is cut off.
-        double noise = Math.max(sky - levels.at(0.16), (levels.at(0.7) - sky) / 0.52);
+        double noise = Math.max(sky - levels.at(0.16), (levels.at(0.7) - sky) / 0.52); // At −1σ and +0.52σ.
         int width = picture.width();
         float[] pixels = picture.pixels();
         float[] blocks = new float[pixels.length];
