@@ -44,7 +44,14 @@ class ArchitectureTest {
     @Test
     void theApiNeedsNoOptionalDependency() {
         Stream<String> libraries = Stream.of(
-                "", "java..", "org.orekit..", "org.hipparchus..", "org.jspecify..", "org.apache.logging.log4j");
+                "",
+                "java..",
+                "org.orekit..",
+                "org.hipparchus..",
+                "org.jspecify..",
+                "org.apache.logging.log4j",
+                "org.apache.logging.log4j.spi",
+                "org.apache.logging.log4j.util");
         classes()
                 .that()
                 .resideInAnyPackage(packages(API))

@@ -12,7 +12,13 @@ import org.orekit.time.AbsoluteDate;
  */
 public record Burn(AbsoluteDate date, Vector3D deltaV, double sigma) {
 
-    /** Checks that the numbers are finite, and the execution error not negative. */
+    /**
+     * Checks that the numbers are finite, and the execution error not negative.
+     *
+     * @param date of the impulse
+     * @param deltaV in ICRF axes, in m/s
+     * @param sigma the execution error on each axis, in m/s
+     */
     public Burn {
         if (!(Double.isFinite(deltaV.getNorm()) && Double.isFinite(sigma) && sigma >= 0)) {
             throw new IllegalArgumentException("a burn needs a finite Δv and an execution error of zero or more");

@@ -18,7 +18,12 @@ import org.orekit.utils.PVCoordinates;
  */
 public record Estimate(Orbit orbit, RealMatrix covariance) implements TimeStamped {
 
-    /** Checks the size of the covariance, and copies it. */
+    /**
+     * Checks the size of the covariance, and copies it.
+     *
+     * @param orbit the state at its date
+     * @param covariance 6 × 6, of the Cartesian position (m) and velocity (m/s) in the orbit's frame
+     */
     public Estimate {
         if (covariance.getRowDimension() != 6 || covariance.getColumnDimension() != 6) {
             throw new IllegalArgumentException("the covariance of an orbit is 6 × 6");

@@ -105,11 +105,19 @@ final class Hindsight {
         return new TimeStampedPVCoordinates(filtered.date(), Cartesian.position(mean), Cartesian.velocity(mean));
     }
 
-    /** The part of the smoothed trajectory's change of velocity over a step that a kick accounts for, in m/s. */
-    Vector3D deltaV(int index, Kick kick) {
-        RealMatrix allowance =
-                Disturbance.whiteAcceleration(kick.density(), steps.get(index).duration());
-        return Cartesian.velocity(allowance.operate(beforeUpdate[index].slope.getSubVector(0, 6)));
+    /**
+     * The smoothed trajectory's change of velocity that a kick accounts for in the first {@code count} steps, in m/s.
+     */
+    Vector3D deltaV(Kick kick, int count) {
+        Vector3D sum = Vector3D.ZERO;
+        for (int k = 0; k < count; k++) {
+            if (steps.get(k).entry().kicks().contains(kick)) {
+                RealMatrix allowance = Disturbance.whiteAcceleration(
+                        kick.density(), steps.get(k).duration());
+                sum = sum.add(Cartesian.velocity(allowance.operate(beforeUpdate[k].slope.getSubVector(0, 6))));
+            }
+        }
+        return sum;
     }
 
     Entry.Reference reference(int index) {

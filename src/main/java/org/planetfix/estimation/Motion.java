@@ -13,6 +13,7 @@ import org.orekit.propagation.Propagator;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.conversion.PropagatorBuilder;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.measurements.Sighting;
@@ -105,6 +106,11 @@ final class Motion {
                         || pulling.stream()
                                 .anyMatch(planet -> sky.body(planet).equals(sighting.body())
                                         && last.range() < Encounter.sphereOfInfluence(planet, sky, last.date())));
+    }
+
+    /** Roughly the work of a filter step over a duration, with a Keplerian one as 1. */
+    long effort(double duration) {
+        return settings.dynamics() == Dynamics.KEPLERIAN ? 1 : 3 + Math.round(3 * duration / Constants.JULIAN_DAY);
     }
 
     PropagatorBuilder builder(Orbit orbit) {

@@ -17,8 +17,10 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOpti
 import org.hipparchus.util.Pair;
 import org.orekit.errors.OrekitException;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.measurements.Sighting;
+import org.planetfix.sky.LightModel;
 import org.planetfix.sky.LineOfSight;
 import org.planetfix.sky.SolarSystem;
 import org.planetfix.sky.View;
@@ -30,6 +32,7 @@ import org.planetfix.sky.View;
 record OrbitFit(Navigation settings, AbsoluteDate epoch) {
 
     private static final int MAX_ITERATIONS = 60;
+    private static final double FARTHEST = 300 * Constants.IAU_2012_ASTRONOMICAL_UNIT;
 
     /** The orbit that fits some sightings best, if the search from this start finds one. */
     Optional<RealVector> solve(RealVector start, List<Sighting> sightings) {
@@ -77,7 +80,9 @@ record OrbitFit(Navigation settings, AbsoluteDate epoch) {
             KeplerArc arc = new KeplerArc(
                     Cartesian.coordinates(orbit), sky.sunGm(), sighting.date().durationFrom(epoch));
             RealMatrix transition = arc.transition();
-            View view = new LineOfSight(sky, sighting.body(), settings.light())
+            // A wild trial's light time would send the ephemeris years back, which is slow or fails.
+            LightModel light = arc.end().getPosition().getNorm() < FARTHEST ? settings.light() : LightModel.GEOMETRIC;
+            View view = new LineOfSight(sky, sighting.body(), light)
                     .from(new TimeStampedPVCoordinates(sighting.date(), arc.end()), sky.frame());
             Vector3D seen = view.toBody().normalize();
             Vector3D miss = seen.subtract(sighting.direction().unitVector());

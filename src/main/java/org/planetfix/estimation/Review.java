@@ -3,8 +3,10 @@ package org.planetfix.estimation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.orekit.errors.OrekitException;
 import org.planetfix.estimation.Entry.Gate;
@@ -24,12 +26,15 @@ final class Review {
     private static final int MAX_OUTLIERS_AT_ONCE = 4;
     private static final int MAX_BURNS_UNDONE = 3;
 
-    /** Sightings that nothing explains must not hold the filter up, so trials get only so many filter steps. */
-    private static final long FREE_STEPS = 30_000;
+    /**
+     * Sightings that nothing explains must not hold the filter up, so trials get only so many Keplerian steps' worth of
+     * work.
+     */
+    private static final long FREE_STEPS = 60_000;
 
     private static final long STEPS_PER_SIGHTING = 5;
 
-    private static final long STEPS_PER_FAILURE = 2000;
+    private static final long STEPS_PER_FAILURE = 5000;
 
     private final Motion motion;
     private long stepsRun;
@@ -42,18 +47,45 @@ final class Review {
     /** The likeliest account of an arc's sightings, which are the last of {@code flown} in all. */
     Arc of(Arc arc, long flown) {
         Arc best = attempt(() -> relinearised(arc)).orElse(arc);
-        for (int round = 0; round < MAX_ROUNDS && stepsRun < FREE_STEPS + STEPS_PER_SIGHTING * flown; round++) {
+        for (int round = 0; round < MAX_ROUNDS && mayGoOn(flown); round++) {
             Arc current = best;
             Optional<Arc> better = proposals(current, flown == arc.steps().size()).stream()
-                    .flatMap(plan -> attempt(() -> relinearised(run(current, plan))).stream())
+                    .flatMap(plan ->
+                            mayGoOn(flown) ? attempt(() -> relinearised(run(current, plan))).stream() : Stream.empty())
+                    .filter(Review::burnsArePlausible)
                     .min(Comparator.comparingDouble(Arc::cost))
                     .filter(trial -> trial.cost() < current.cost() - 1);
             if (better.isEmpty()) {
                 break;
             }
             best = better.get();
+            Log.debug(() -> describe(current, better.get()));
         }
         return best;
+    }
+
+    private boolean mayGoOn(long flown) {
+        return stepsRun < FREE_STEPS + STEPS_PER_SIGHTING * flown * motion.effort(0);
+    }
+
+    /** A burn far beyond its own allowance is the filter tearing itself apart to fit nonsense. */
+    private static boolean burnsArePlausible(Arc arc) {
+        return arc.plan().kicks().stream()
+                .allMatch(
+                        kick -> arc.hindsight().deltaV(kick, arc.steps().size()).getNorm() < 6 * kick.sigma());
+    }
+
+    private String describe(Arc old, Arc better) {
+        return String.format(
+                Locale.ROOT,
+                "At %s, another account of the last %d sightings cuts -2 ln likelihood by %.1f: %d directions rejected,"
+                        + " %d burns, the start %s",
+                Dates.utc(better.end().date(), motion.sky()),
+                better.steps().size(),
+                old.cost() - better.cost(),
+                better.steps().stream().filter(step -> !step.direction().used()).count(),
+                better.plan().kicks().size(),
+                better.startDoubted() ? "widened" : "kept");
     }
 
     private List<Plan> proposals(Arc arc, boolean fromFirstGuess) {
@@ -173,7 +205,10 @@ final class Review {
     }
 
     private Arc run(Arc arc, Plan plan) {
-        stepsRun += arc.steps().size() - arc.firstChangeIn(plan);
+        for (Step step :
+                arc.steps().subList(arc.firstChangeIn(plan), arc.steps().size())) {
+            stepsRun += motion.effort(step.duration());
+        }
         return arc.rerun(plan);
     }
 

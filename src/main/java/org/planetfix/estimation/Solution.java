@@ -10,7 +10,12 @@ import java.util.List;
  */
 public record Solution(List<Update> updates, Verdict verdict) {
 
-    /** Copies the list. */
+    /**
+     * Copies the list.
+     *
+     * @param updates one for each sighting, in order of time
+     * @param verdict the last estimate, and whether to trust it
+     */
     public Solution {
         updates = List.copyOf(updates);
     }

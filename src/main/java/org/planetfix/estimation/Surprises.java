@@ -48,9 +48,9 @@ final class Surprises {
             firstGuessOff = guess.estimate(motion.sky()).nees(arc.hindsight().smoothed(-1)) > FAR_OUTSIDE_NEES;
         }
         started = true;
-        for (int k = 0; k < count; k++) {
-            for (Kick kick : arc.steps().get(k).entry().kicks()) {
-                burns.merge(kick, arc.hindsight().deltaV(k, kick), Vector3D::add);
+        for (Kick kick : arc.plan().kicks()) {
+            if (arc.steps().get(count - 1).date().isAfter(kick.after())) {
+                burns.merge(kick, arc.hindsight().deltaV(kick, count), Vector3D::add);
             }
         }
     }
