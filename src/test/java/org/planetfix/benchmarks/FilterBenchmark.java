@@ -1,0 +1,68 @@
+package org.planetfix.benchmarks;
+
+import static org.planetfix.Fixtures.SKY;
+import static org.planetfix.estimation.Flight.CRUISE;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.hipparchus.linear.RealVector;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
+import org.planetfix.estimation.Dynamics;
+import org.planetfix.estimation.Estimate;
+import org.planetfix.estimation.Flight;
+import org.planetfix.estimation.Navigation;
+import org.planetfix.estimation.Navigator;
+import org.planetfix.estimation.Verdict;
+import org.planetfix.sky.Planet;
+
+/** A step of Orekit's Kalman estimator, with stock parts and with ours, on the same directions with light time. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@OperationsPerInvocation(FilterBenchmark.STEPS)
+@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
+@Warmup(iterations = 5, time = 3)
+@Measurement(iterations = 5, time = 2)
+public class FilterBenchmark {
+
+    static final int STEPS = 10_000;
+
+    private final Flight flight = cruise(STEPS);
+    private final Estimate guess = flight.firstGuess();
+
+    /** The Earth, Mars and Venus in turn, over 100 days. */
+    static Flight cruise(int sightings) {
+        Planet[] planets = {Planet.EARTH, Planet.MARS, Planet.VENUS};
+        return new Flight(CRUISE, 1).look(0, sightings, 8_640_000.0 / sightings, i -> planets[i % 3], 0);
+    }
+
+    @Benchmark
+    public RealVector stock() {
+        return StockFilter.run(guess, flight.sightings());
+    }
+
+    /** With the closed-form transition matrix and interpolated planets, and the stock run's constant process noise. */
+    @Benchmark
+    public RealVector ours() {
+        return StockFilter.run(
+                Dynamics.KEPLERIAN.builder(SKY, guess.orbit(), List.of()), guess, flight.sightings(), body -> body);
+    }
+
+    /** With all that {@code Navigation} adds: self-sized noise, the outlier gate, and the look back for burns. */
+    @Benchmark
+    public Verdict navigator(Blackhole updates) {
+        Navigator navigator = Navigation.in(SKY).start(guess, updates::consume);
+        flight.sightings().forEach(navigator::add);
+        return navigator.finish();
+    }
+}
