@@ -39,7 +39,13 @@ public record Sighting(
      */
     public record Direction(double azimuth, double elevation, double sigma) {
 
-        /** Checks that the angles are finite, the elevation within ±90° and the standard deviation positive. */
+        /**
+         * Checks that the angles are finite, the elevation within ±90° and the standard deviation positive.
+         *
+         * @param azimuth from +X toward +Y, in rad: in ICRF axes, the right ascension
+         * @param elevation from the XY plane toward +Z, in rad: in ICRF axes, the declination
+         * @param sigma the standard deviation on the sky, the same along both axes, in rad
+         */
         public Direction {
             if (!(Double.isFinite(azimuth) && Math.abs(elevation) <= Math.PI / 2)) {
                 throw new IllegalArgumentException("a direction needs a finite azimuth and an elevation within ±π/2");
@@ -85,7 +91,12 @@ public record Sighting(
      */
     public record Diameter(double angle, double sigma) {
 
-        /** Checks that the angle is finite and the standard deviation positive. */
+        /**
+         * Checks that the angle is finite and the standard deviation positive.
+         *
+         * @param angle in rad; noise can make it negative where the disc is smaller than its standard deviation
+         * @param sigma the standard deviation, in rad
+         */
         public Diameter {
             if (!Double.isFinite(angle)) {
                 throw new IllegalArgumentException("a diameter must be finite");
