@@ -23,7 +23,7 @@ class RealFramesTest {
         Run run = Run.planetfix("measure", table);
         List<Map<String, String>> truths = Rows.of(Files.readString(table));
         List<Map<String, String>> rows = Rows.of(run.out());
-        assertThat(run.err()).containsPattern("not used: .*true_range_km, true_diameter_px");
+        assertThat(run.err()).containsPattern("not used: .*'true_range_km', 'true_diameter_px'");
         assertThat(rows).hasSameSizeAs(truths).allMatch(row -> row.get("status").equals("ok"));
 
         assertThat(errors("exact", truths, rows).map(Math::abs)).isNotEmpty().allMatch(error -> error < 0.01);

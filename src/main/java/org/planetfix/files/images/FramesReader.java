@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.camera.CameraAttitude;
@@ -74,7 +75,8 @@ public final class FramesReader {
 
     private List<Frame> frames(Consumer<String> warn) {
         if (!table.otherColumns().isEmpty()) {
-            warn.accept(file + ": these columns are not used: " + quote(String.join(", ", table.otherColumns())));
+            warn.accept(file + ": these columns are not used: "
+                    + table.otherColumns().stream().map(InputException::quote).collect(Collectors.joining(", ")));
         }
         List<Frame> frames = new ArrayList<>();
         Set<List<String>> seen = new HashSet<>();
@@ -125,7 +127,7 @@ public final class FramesReader {
             Path path = file.resolveSibling(name);
             return Files.exists(path) ? path : file.resolveSibling(name.replace('\\', '/'));
         } catch (InvalidPathException e) {
-            throw table.error(quote(name) + " cannot be a file's name");
+            throw table.error(quote(name) + " cannot be a file's name; letters beyond ASCII need a UTF-8 locale");
         }
     }
 
