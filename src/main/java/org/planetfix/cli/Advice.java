@@ -21,7 +21,8 @@ final class Advice {
                     case MANY_REJECTED -> "--light sets the light model.";
                     case NOISE_UNDERSTATED -> "Raise the sightings' σ, or try " + forces + ".";
                     case MANY_ORBIT_CHANGES -> "Try " + forces + "; for a bias, --bias-sigma-arcsec.";
-                    case FIRST_GUESS_OFF -> "Check the epoch, centre and frame of --initial.";
+                    case FIRST_GUESS_OFF ->
+                        "Check the epoch, centre and frame of --initial, and that any diameters are not radii.";
                     case ORBIT_CHANGED -> "If the burn is known, put it in the OPM of --initial.";
                     case CLOSE_PASS -> "Use --dynamics n-body.";
                     case INSIDE_PLANET -> "To size the noise yourself, give --process-noise.";

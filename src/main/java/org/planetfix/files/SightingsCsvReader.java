@@ -31,6 +31,7 @@ final class SightingsCsvReader {
     private final @Nullable Column directionSigma;
     private final @Nullable Column diameterSigma;
     private final @Nullable Column status;
+    private final RepeatedWarning zeros = new RepeatedWarning();
     private final Map<String, Body> bodies = new HashMap<>();
 
     SightingsCsvReader(TextFile text, SolarSystem sky, Sigmas sigmas) {
@@ -68,6 +69,7 @@ final class SightingsCsvReader {
                 sightings.accept(new Sighting(table.time(time, times), body(), direction(), diameter()));
             }
         }
+        zeros.report(warn, file + ": diameters of exactly 0 are taken as not measured");
         failed.report(warn, file + ": rows whose status is not ok are skipped");
         unpointed.report(warn, file + ": rows with no direction are skipped");
     }
@@ -94,6 +96,10 @@ final class SightingsCsvReader {
             return null;
         }
         double angle = table.number(diameter);
+        if (angle == 0) {
+            zeros.add(() -> "line " + table.line());
+            return null;
+        }
         double sigma = diameterSigma != null && table.has(diameterSigma)
                 ? table.number(diameterSigma)
                 : sigmas.requireDiameter(table::error);

@@ -176,6 +176,11 @@ public final class Times {
     }
 
     private TimeScale scaleOf(Matcher m, TimeScale usual) {
+        // Programs add a Z to any time that they print, so in another scale's column it proves nothing.
+        if ("Z".equals(m.group("scale")) && !usual.equals(utc)) {
+            throw new InputException(quote(m.group()) + " ends in Z, which means UTC, where " + usual.getName()
+                    + " is expected; drop the Z, or name the column time_utc");
+        }
         return m.group("scale") == null ? usual : scale(m.group("scale"));
     }
 

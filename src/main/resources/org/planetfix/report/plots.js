@@ -184,7 +184,7 @@
           timed
             ? { ...axis, values: DATE_LABELS, space: 70, size: 44 }
             : { ...axis, values, space: 70, size: 26, label: this.xLabel, labelFont: axis.font, labelSize: 18 },
-          { ...axis, size: 66, ...(this.log ? this.decades() : { values }) },
+          { ...axis, size: 74, ...(this.log ? this.decades() : { values }) },
         ],
         series: [{}, {}],
         cursor: {

@@ -167,4 +167,16 @@ class SightingsCsvTest extends Samples {
         sightings(CSV.replace("\n", ",ok\n").replaceFirst("ok", "status").replace(",diameter_", ",diamter_"));
         assertThat(warnings).singleElement().asString().endsWith("not used: 'diamter_arcsec'");
     }
+
+    @Test
+    void aDiameterOfZeroWasNotMeasured() {
+        assertThat(sightings(changed(CSV, ",,4.5,", ",0,4.5,0"))).isEqualTo(EXPECTED);
+        assertThat(warnings).singleElement().asString().endsWith("taken as not measured (1: line 3)");
+    }
+
+    @Test
+    void aZInAColumnOfAnotherScaleIsAmbiguous() {
+        assertThatThrownBy(() -> sightings(CSV.replace("time_utc", "time_tdb").replace(":00,", ":00Z,")))
+                .hasMessageContaining("line 2: time_tdb: '2021-02-06T00:00:00Z' ends in Z");
+    }
 }

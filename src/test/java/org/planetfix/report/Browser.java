@@ -34,8 +34,9 @@ public final class Browser {
     private Browser() {}
 
     /**
-     * What is wrong with a report in a window so many pixels wide: script errors, empty plots, broken images, zoom that
-     * does not work. It leaves its own files beside the report, which should be in a temporary folder.
+     * What is wrong with a report in a window so many pixels wide: script errors, empty plots, clipped labels,
+     * broken images, zoom that does not work.
+     * It leaves its own files beside the report, which should be in a temporary folder.
      */
     public static List<String> faults(Path report, int width) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(chromium().toString()));

@@ -55,6 +55,16 @@ class PageTest {
     }
 
     @Test
+    void aDateAtTheRightEdgeAndALongNumberAreWhole() throws Exception {
+        double midnight = Instant.parse("2020-08-20T00:00:00Z").getEpochSecond();
+        Trace trace = new Trace().add(midnight - 86_400, -8e6).add(midnight - 1200, 8e6);
+        String html = new Page("Labels", "")
+                .plots(Plot.overTime("Edges", "km").add("Mars", Style.LINE, trace))
+                .html();
+        assertThat(faults(html, 1280)).isEmpty();
+    }
+
+    @Test
     void theBrowserCatchesAScriptErrorAndAnEmptyPlot() throws Exception {
         Trace unplottable = new Trace().add(1.6e9, -1);
         String html = new Page("Faulty", "")

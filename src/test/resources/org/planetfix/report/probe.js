@@ -4,6 +4,15 @@ addEventListener("error", event => faults.push(`script error: ${event.message}`)
 addEventListener("unhandledrejection", event => faults.push(`script error: ${event.reason}`));
 addEventListener("securitypolicyviolation", event => faults.push(`needs another file: ${event.blockedURI}`));
 
+// An axis's ticks are drawn in the canvas's own pixels, and must lie within it.
+const fillText = CanvasRenderingContext2D.prototype.fillText;
+CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+  const { actualBoundingBoxLeft: left, actualBoundingBoxRight: right } = this.measureText(text);
+  const isTick = this.getTransform().e < 1 && /\d/.test(text);
+  if (isTick && (x - left < 0 || x + right > this.canvas.width)) faults.push(`clipped label: ${text}`);
+  fillText.call(this, text, x, y);
+};
+
 const pause = () => new Promise(resume => setTimeout(resume, 50));
 
 /** How many pixels of the plotting area have a colour that is no mix of the grid's and the annotations'. */
