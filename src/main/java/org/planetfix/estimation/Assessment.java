@@ -1,5 +1,6 @@
 package org.planetfix.estimation;
 
+import org.planetfix.sky.Planet;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -67,7 +68,7 @@ final class Assessment {
         noise(findings, diameters, "diameters");
         jumps(findings);
         geometry(findings, end);
-        planets(findings);
+        planets(findings, end);
         findings.sort(Comparator.comparing(Finding::kind));
         return new Verdict(
                 end.state().estimate(sky),
@@ -82,14 +83,14 @@ final class Assessment {
         if (directions.rejectedSinceLastUsed() >= Streaks.SHORTEST) {
             findings.add(finding(
                     Kind.LOST,
-                    "The last %d directions were all rejected, and no burn or outlier explains them: the final orbit"
+                    "The last %,d directions were all rejected, and no burn or outlier explains them: the final orbit"
                             + " contradicts the camera.",
                     directions.rejectedSinceLastUsed()));
         }
         if (directions.rejectedOver(TOLERATED_REJECTIONS)) {
             findings.add(finding(
                     Kind.MANY_REJECTED,
-                    "%d of %d directions were rejected, too many to be stray outliers. Check the times, the bodies'"
+                    "%,d of %,d directions were rejected, too many to be stray outliers. Check the times, the bodies'"
                             + " names, the angles' frame, the light model and the stated noise.",
                     directions.count().rejected(),
                     directions.total()));
@@ -97,7 +98,7 @@ final class Assessment {
         if (diameters.rejectedOver(TOLERATED_REJECTIONS)) {
             findings.add(finding(
                     Kind.DIAMETERS_REJECTED,
-                    "%d of %d diameters were rejected. Check their unit, their stated noise and the focal length.",
+                    "%,d of %,d diameters were rejected. Check their unit, their stated noise and the focal length.",
                     diameters.count().rejected(),
                     diameters.total()));
         }
@@ -105,7 +106,7 @@ final class Assessment {
             if (byBody.size() > 1 && tally.total() >= Streaks.SHORTEST && tally.rejectedOver(0.5)) {
                 findings.add(finding(
                         Kind.BODY_REJECTED,
-                        "%d of %d directions named %s were rejected. They may be of another body.",
+                        "%,d of %,d directions named %s were rejected. They may be of another body.",
                         tally.count().rejected(),
                         tally.total(),
                         body));
@@ -179,7 +180,7 @@ final class Assessment {
         if (end.direction().blind()) {
             findings.add(finding(
                     Kind.RANGE_UNKNOWN,
-                    "The range to %s was lost in the close pass, so %d directions to it could not be used and"
+                    "The range to %s was lost in the close pass, so %,d directions to it could not be used and"
                             + " the filter coasted. Add diameters or a second planet, or use n-body dynamics.",
                     end.sighting().body(),
                     directions.blind()));
@@ -203,15 +204,21 @@ final class Assessment {
         }
     }
 
-    private void planets(List<Finding> findings) {
+    private void planets(List<Finding> findings, Step end) {
         Navigation settings = motion.settings();
-        if (settings.noise().selfSized() || settings.dynamics() == Dynamics.N_BODY) {
-            motion.host()
-                    .ifPresent(host -> findings.add(finding(
+        Planet host = motion.host().orElse(null);
+        if (host != null && (settings.noise().selfSized() || settings.dynamics() == Dynamics.N_BODY)) {
+            findings.add(surprises.firstGuessOff() && !motion.rides(end.state(), host)
+                    ? finding(
+                            Kind.PULL_LEFT_OUT,
+                            "The first guess is inside %1$s, so %1$s's pull was left out, but the sightings put the"
+                                    + " spacecraft elsewhere. Correct the first guess, or give none.",
+                            host)
+                    : finding(
                             Kind.INSIDE_PLANET,
-                            "The observer is inside %1$s and moves with it, so %1$s's own pull was left out of the dynamics"
-                                    + " and the process noise.",
-                            host)));
+                            "The observer is inside %1$s and moves with it, so %1$s's own pull was left out of the"
+                                    + " dynamics and the process noise.",
+                            host));
         }
         if (settings.dynamics() == Dynamics.KEPLERIAN && motion.host().isEmpty()) {
             closePasses

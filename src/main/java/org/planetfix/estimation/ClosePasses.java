@@ -12,6 +12,9 @@ final class ClosePasses {
 
     private static final double SECONDS_BETWEEN_LOOKS = 600;
 
+    /** Neptune's, in m. */
+    private static final double WIDEST_SPHERE = 9e10;
+
     private final SolarSystem sky;
     private final Map<Planet, Encounter> passes = new EnumMap<>(Planet.class);
     private @Nullable AbsoluteDate lastLook;
@@ -28,11 +31,13 @@ final class ClosePasses {
         lastLook = state.date();
         for (Planet planet : Planet.values()) {
             Encounter pass = Encounter.with(planet, sky, state, since);
-            double influence = Encounter.sphereOfInfluence(planet, sky, state.date());
-            // The Moon's sphere lies inside the Earth's, and an estimate this vague says nothing of a pass.
-            if (planet != Planet.MOON && pass.distance() < influence && state.positionSigma() < influence) {
-
-                passes.merge(planet, pass, (one, other) -> one.distance() <= other.distance() ? one : other);
+            // The Moon's sphere lies inside the Earth's.
+            if (planet != Planet.MOON && pass.distance() < WIDEST_SPHERE) {
+                double influence = Encounter.sphereOfInfluence(planet, sky, state.date());
+                // An estimate as vague as the sphere says nothing of a pass.
+                if (pass.distance() < influence && state.positionSigma() < influence) {
+                    passes.merge(planet, pass, (one, other) -> one.distance() <= other.distance() ? one : other);
+                }
             }
         }
     }

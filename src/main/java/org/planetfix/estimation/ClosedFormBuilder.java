@@ -15,14 +15,19 @@ final class ClosedFormBuilder extends KeplerianPropagatorBuilder {
 
     @Override
     public KeplerianPropagator buildPropagator(double[] normalizedParameters) {
+        setParameters(normalizedParameters);
+        return buildPropagator();
+    }
+
+    /** Orekit's own version first sets each driver to the value it has, which is a fifth of a filter step. */
+    @Override
+    public KeplerianPropagator buildPropagator() {
         ParameterDriver mu = getPropagationParametersDrivers().getDrivers().get(0);
         if (mu.isSelected()) {
             // The closed form has no derivative with respect to μ.
-            return super.buildPropagator(normalizedParameters);
+            return super.buildPropagator(getSelectedNormalizedParameters());
         }
-        setParameters(normalizedParameters);
-        KeplerianPropagator propagator =
-                new ClosedFormPropagator(createInitialOrbit(), getAttitudeProvider(), getMass());
+        KeplerianPropagator propagator = new ClosedFormPropagator(createInitialOrbit(), getAttitudeProvider(), getMass());
         getImpulseManeuvers().forEach(propagator::addEventDetector);
         return propagator;
     }

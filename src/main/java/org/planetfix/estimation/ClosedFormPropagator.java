@@ -1,5 +1,8 @@
 package org.planetfix.estimation;
 
+import java.util.Arrays;
+import org.orekit.frames.Frame;
+import org.orekit.utils.PVCoordinates;
 import java.util.List;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +76,7 @@ final class ClosedFormPropagator extends KeplerianPropagator {
         Orbit orbitAt(AbsoluteDate date) {
             if (!date.equals(last.getDate())) {
                 toLast = arcTo(date);
-                last = new CartesianOrbit(toLast.end(), start.getFrame(), date, start.getMu());
+                last = new PlainOrbit(toLast.end(), start.getFrame(), date, start.getMu());
             }
             return last;
         }
@@ -85,6 +88,22 @@ final class ClosedFormPropagator extends KeplerianPropagator {
 
         private KeplerArc arcTo(AbsoluteDate date) {
             return new KeplerArc(start.getPVCoordinates(), start.getMu(), date.durationFrom(start.getDate()));
+        }
+    }
+
+    /** Orekit finds the Jacobian of a Cartesian orbit, at each filter step, by inverting an identity matrix. */
+    private static final class PlainOrbit extends CartesianOrbit {
+
+        PlainOrbit(PVCoordinates coordinates, Frame frame, AbsoluteDate date, double mu) {
+            super(coordinates, frame, date, mu);
+        }
+
+        @Override
+        public void getJacobianWrtParameters(PositionAngleType type, double[][] jacobian) {
+            for (int i = 0; i < 6; i++) {
+                Arrays.fill(jacobian[i], 0, 6, 0);
+                jacobian[i][i] = 1;
+            }
         }
     }
 

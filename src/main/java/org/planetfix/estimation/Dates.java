@@ -9,6 +9,6 @@ final class Dates {
     private Dates() {}
 
     static String utc(AbsoluteDate date, SolarSystem sky) {
-        return date.toStringWithoutUtcOffset(sky.context().getTimeScales().getUTC(), 0) + " UTC";
+        return date.toStringWithoutUtcOffset(sky.context().getTimeScales().getUTC(), 0).replace('T', ' ') + " UTC";
     }
 }

@@ -20,6 +20,8 @@ public record Finding(Kind kind, String text) {
         MANY_ORBIT_CHANGES(true),
         /** The position is so uncertain, beside the range to the planet, that a covariance cannot describe it. */
         RANGE_UNKNOWN(true),
+        /** A wrong first guess put the observer inside a planet, whose pull is therefore missing. */
+        PULL_LEFT_OUT(true),
         /** The first guess was far outside its own covariance, and the sightings overruled it. */
         FIRST_GUESS_OFF(false),
         /** The orbit changed unannounced, and the filter allowed for it. */

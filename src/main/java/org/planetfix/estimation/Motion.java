@@ -51,7 +51,7 @@ final class Motion {
     }
 
     /** Nothing in free flight stays this near a planet and this slow: such an observer is the planet itself. */
-    private boolean rides(State state, Planet planet) {
+    boolean rides(State state, Planet planet) {
         PVCoordinates relative = new PVCoordinates(
                 state.coordinates(), sky.body(planet).trajectory().getPVCoordinates(state.date(), sky.frame()));
         double radius = planet.shape().equatorialRadius();
