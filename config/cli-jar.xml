@@ -9,6 +9,14 @@
       <directory>orekit-data</directory>
       <outputDirectory>orekit-data</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>.</directory>
+      <outputDirectory>META-INF/planetfix</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -1,6 +1,5 @@
 package org.planetfix.estimation;
 
-import org.planetfix.sky.Planet;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -14,6 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.estimation.Finding.Kind;
 import org.planetfix.sky.Body;
+import org.planetfix.sky.Planet;
 import org.planetfix.sky.SolarSystem;
 
 /** Follows a flight's settled steps, and gives the verdict on it. */
@@ -208,17 +208,18 @@ final class Assessment {
         Navigation settings = motion.settings();
         Planet host = motion.host().orElse(null);
         if (host != null && (settings.noise().selfSized() || settings.dynamics() == Dynamics.N_BODY)) {
-            findings.add(surprises.firstGuessOff() && !motion.rides(end.state(), host)
-                    ? finding(
-                            Kind.PULL_LEFT_OUT,
-                            "The first guess is inside %1$s, so %1$s's pull was left out, but the sightings put the"
-                                    + " spacecraft elsewhere. Correct the first guess, or give none.",
-                            host)
-                    : finding(
-                            Kind.INSIDE_PLANET,
-                            "The observer is inside %1$s and moves with it, so %1$s's own pull was left out of the"
-                                    + " dynamics and the process noise.",
-                            host));
+            findings.add(
+                    surprises.firstGuessOff() && !motion.rides(end.state(), host)
+                            ? finding(
+                                    Kind.PULL_LEFT_OUT,
+                                    "The first guess is inside %1$s, so %1$s's pull was left out, but the sightings put the"
+                                            + " spacecraft elsewhere. Correct the first guess, or give none.",
+                                    host)
+                            : finding(
+                                    Kind.INSIDE_PLANET,
+                                    "The observer is inside %1$s and moves with it, so %1$s's own pull was left out of the"
+                                            + " dynamics and the process noise.",
+                                    host));
         }
         if (settings.dynamics() == Dynamics.KEPLERIAN && motion.host().isEmpty()) {
             closePasses

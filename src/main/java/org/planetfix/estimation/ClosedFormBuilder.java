@@ -27,7 +27,8 @@ final class ClosedFormBuilder extends KeplerianPropagatorBuilder {
             // The closed form has no derivative with respect to μ.
             return super.buildPropagator(getSelectedNormalizedParameters());
         }
-        KeplerianPropagator propagator = new ClosedFormPropagator(createInitialOrbit(), getAttitudeProvider(), getMass());
+        KeplerianPropagator propagator =
+                new ClosedFormPropagator(createInitialOrbit(), getAttitudeProvider(), getMass());
         getImpulseManeuvers().forEach(propagator::addEventDetector);
         return propagator;
     }

@@ -1,12 +1,11 @@
 package org.planetfix.estimation;
 
 import java.util.Arrays;
-import org.orekit.frames.Frame;
-import org.orekit.utils.PVCoordinates;
 import java.util.List;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.orekit.attitudes.AttitudeProvider;
+import org.orekit.frames.Frame;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
 import org.orekit.orbits.OrbitType;
@@ -16,6 +15,7 @@ import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.analytical.KeplerianPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.DoubleArrayDictionary;
+import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeSpanMap;
 
 /**

@@ -9,6 +9,7 @@ final class Dates {
     private Dates() {}
 
     static String utc(AbsoluteDate date, SolarSystem sky) {
-        return date.toStringWithoutUtcOffset(sky.context().getTimeScales().getUTC(), 0).replace('T', ' ') + " UTC";
+        return date.toStringWithoutUtcOffset(sky.context().getTimeScales().getUTC(), 0)
+                        .replace('T', ' ') + " UTC";
     }
 }

@@ -77,8 +77,11 @@ class ClosePassTest {
 
     @Test
     void aFirstGuessWronglyInsideAPlanetIsNotTrusted() {
-        Estimate wrong = Estimate.of(Flight.near(Planet.MARS, CRUISE.getDate(), new Vector3D(7e6, 0, 0), Vector3D.ZERO), 1e7, 10);
-        Verdict verdict = Navigation.in(SKY).run(wrong, new Flight(CRUISE, 1).cruise(3).sightings()).verdict();
+        Estimate wrong = Estimate.of(
+                Flight.near(Planet.MARS, CRUISE.getDate(), new Vector3D(7e6, 0, 0), Vector3D.ZERO), 1e7, 10);
+        Verdict verdict = Navigation.in(SKY)
+                .run(wrong, new Flight(CRUISE, 1).cruise(3).sightings())
+                .verdict();
         assertThat(kinds(verdict)).contains(Kind.PULL_LEFT_OUT).doesNotContain(Kind.INSIDE_PLANET);
     }
 
