@@ -2,6 +2,7 @@ package org.planetfix.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 import org.orekit.errors.OrekitException;
@@ -51,6 +52,23 @@ final class Arc {
     /** −2·ln of the probability of this account of the sightings, but for a constant. */
     double cost() {
         return plan().cost() + steps.stream().mapToDouble(Step::cost).sum() - Streaks.sharedCauses(steps);
+    }
+
+    /** The farthest that a step was linearised from the smoothed trajectory, as a share of its range. */
+    double strain() {
+        return IntStream.range(0, steps.size())
+                .filter(k -> steps.get(k).isUsed())
+                .mapToDouble(k -> offset(k) / steps.get(k).range())
+                .max()
+                .orElse(0);
+    }
+
+    /** From where a step was linearised to the smoothed trajectory, in m. */
+    double offset(int index) {
+        return hindsight()
+                .smoothed(index)
+                .getPosition()
+                .distance(steps.get(index).linearisedAt());
     }
 
     Hindsight hindsight() {

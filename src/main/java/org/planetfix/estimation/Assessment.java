@@ -28,6 +28,9 @@ final class Assessment {
     private static final int SIGHTINGS_PER_TOLERATED_CHANGE = 10;
     private static final int TOLERATED_CHANGES = 8;
 
+    /** A first guess that is this far off, and exactly along the line of sight, is too much of a coincidence. */
+    private static final double SUSPECT_RANGE_FACTOR = 1.5;
+
     /** In m/s: the planets' pull adds up to less than this over some weeks of cruise. */
     private static final double PLANETS_PULL = 10;
 
@@ -39,6 +42,7 @@ final class Assessment {
 
     private final ClosePasses closePasses;
     private final Surprises surprises;
+    private double strain;
     private @Nullable Step last;
 
     Assessment(Motion motion, State firstGuess) {
@@ -51,6 +55,7 @@ final class Assessment {
     /** Takes note of an arc's oldest steps, just before they settle. */
     void add(Arc arc, int count) {
         surprises.add(arc, count);
+        strain = Math.max(strain, arc.strain());
         for (Step step : arc.steps().subList(0, count)) {
             directions.add(step.direction());
             diameters.add(step.diameter());
@@ -191,6 +196,20 @@ final class Assessment {
                             + " describe. Add sightings of a second planet, or diameters.",
                     sigma / 1e3,
                     end.sighting().body()));
+        } else if (strain > Review.MAX_STRAIN) {
+            findings.add(finding(
+                    Kind.RANGE_UNKNOWN,
+                    "The filter did not converge: its last two passes differ by %.0f%% of the range. Add sightings of a"
+                            + " second planet, or give a better first guess.",
+                    100 * strain));
+        }
+        double factor = surprises.rangeFactor();
+        if (byBody.size() == 1 && diameters.count().used() > 0 && Math.max(factor, 1 / factor) > SUSPECT_RANGE_FACTOR) {
+            findings.add(finding(
+                    Kind.DIAMETERS_SUSPECT,
+                    "The directions agree with the first guess, but the diameters give %.2f times its range. They may be"
+                            + " radii, or in another unit, and no second planet checks them.",
+                    factor));
         }
         List<Body> seen = byBody.keySet().stream()
                 .filter(body -> requireNonNull(byBody.get(body)).count().used() > 0)

@@ -22,6 +22,8 @@ public record Finding(Kind kind, String text) {
         RANGE_UNKNOWN(true),
         /** A wrong first guess put the observer inside a planet, whose pull is therefore missing. */
         PULL_LEFT_OUT(true),
+        /** The diameters alone overruled the first guess, by a factor that looks like a slip of units. */
+        DIAMETERS_SUSPECT(true),
         /** The first guess was far outside its own covariance, and the sightings overruled it. */
         FIRST_GUESS_OFF(false),
         /** The orbit changed unannounced, and the filter allowed for it. */

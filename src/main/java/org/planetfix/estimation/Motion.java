@@ -110,7 +110,8 @@ final class Motion {
 
     /** Roughly the work of a filter step over a duration, with a Keplerian one as 1. */
     long effort(double duration) {
-        return settings.dynamics() == Dynamics.KEPLERIAN ? 1 : 3 + Math.round(3 * duration / Constants.JULIAN_DAY);
+        double days = duration / Constants.JULIAN_DAY;
+        return Math.round(settings.dynamics() == Dynamics.KEPLERIAN ? 1 + days / 5 : 3 + 3 * days);
     }
 
     PropagatorBuilder builder(Orbit orbit) {

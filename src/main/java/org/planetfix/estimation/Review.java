@@ -21,6 +21,11 @@ import org.planetfix.measurements.Sighting;
  */
 final class Review {
 
+    /**
+     * A run whose linearisation has not settled to this share of the range fits the tangents, and not the sightings.
+     */
+    static final double MAX_STRAIN = 0.05;
+
     private static final int MAX_ROUNDS = 12;
     private static final int MAX_LINEARISATIONS = 10;
     private static final int MAX_OUTLIERS_AT_ONCE = 4;
@@ -52,7 +57,7 @@ final class Review {
             Optional<Arc> better = proposals(current, flown == arc.steps().size()).stream()
                     .flatMap(plan ->
                             mayGoOn(flown) ? attempt(() -> relinearised(run(current, plan))).stream() : Stream.empty())
-                    .filter(Review::burnsArePlausible)
+                    .filter(trial -> trial.strain() < MAX_STRAIN && burnsArePlausible(trial))
                     .min(Comparator.comparingDouble(Arc::cost))
                     .filter(trial -> trial.cost() < current.cost() - 1);
             if (better.isEmpty()) {
@@ -190,9 +195,7 @@ final class Review {
         for (int i = 0; i < MAX_LINEARISATIONS; i++) {
             Arc last = current;
             Plan plan = last.plan().map((index, entry) -> {
-                Step step = last.steps().get(index);
-                double offset = last.hindsight().smoothed(index).getPosition().distance(step.linearisedAt());
-                return offset > linearReach(step)
+                return last.offset(index) > linearReach(last.steps().get(index))
                         ? entry.withReference(last.hindsight().reference(index))
                         : entry;
             });

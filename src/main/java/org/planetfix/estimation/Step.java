@@ -39,6 +39,10 @@ record Step(
         return part == Part.DIRECTION ? direction : diameter;
     }
 
+    boolean isUsed() {
+        return direction.used() || (diameter != null && diameter.used());
+    }
+
     double cost() {
         return direction.cost() + (diameter == null ? 0 : diameter.cost());
     }

@@ -24,6 +24,7 @@ final class Surprises {
     private final List<OrbitChange> foundLate = new ArrayList<>();
     private boolean started;
     private boolean firstGuessOff;
+    private double rangeFactor = 1;
 
     Surprises(Motion motion, State firstGuess) {
         this.motion = motion;
@@ -46,6 +47,7 @@ final class Surprises {
             // A guess can also be set aside for being too vague to linearise about, which is no fault of its own.
             State guess = motion.predict(firstGuess, arc.start().date()).state().plus(ROUNDING);
             firstGuessOff = guess.estimate(motion.sky()).nees(arc.hindsight().smoothed(-1)) > FAR_OUTSIDE_NEES;
+            rangeFactor = rangeFactor(guess, arc);
         }
         started = true;
         for (Kick kick : arc.plan().kicks()) {
@@ -53,6 +55,24 @@ final class Surprises {
                 burns.merge(kick, arc.hindsight().deltaV(kick, count), Vector3D::add);
             }
         }
+    }
+
+    /** The range to the first body over the guessed one, if the guess had its direction right; else 1. */
+    private double rangeFactor(State guess, Arc arc) {
+        Vector3D body = arc.steps()
+                .get(0)
+                .sighting()
+                .body()
+                .trajectory()
+                .getPosition(guess.date(), motion.sky().frame());
+        Vector3D guessed = Cartesian.position(guess.mean()).subtract(body);
+        Vector3D found = arc.hindsight().smoothed(-1).getPosition().subtract(body);
+        boolean sameLine = Vector3D.angle(guessed, found) * guessed.getNorm() < 3 * guess.positionSigma();
+        return firstGuessOff && sameLine ? found.getNorm() / guessed.getNorm() : 1;
+    }
+
+    double rangeFactor() {
+        return rangeFactor;
     }
 
     boolean firstGuessOff() {

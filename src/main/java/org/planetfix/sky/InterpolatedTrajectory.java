@@ -24,7 +24,7 @@ final class InterpolatedTrajectory implements PVCoordinatesProvider {
     private final Frame frame;
 
     /** Pieces are immutable, so threads share them with no lock: at worst, two compute the same one. */
-    private final @Nullable Piece[] cache = new Piece[4096];
+    private final @Nullable Piece[] cache = new Piece[16_384];
 
     InterpolatedTrajectory(PVCoordinatesProvider source, Frame frame) {
         this.source = source;

@@ -150,6 +150,24 @@ class RecoveryTest {
         assertThat(solution.verdict().diameters().rejected()).isOne();
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {2e-5, 0.5, 2})
+    void diametersInAWrongUnitGiveNoFalseConfidence(double factor) {
+        Flight flight = new Flight(APPROACH, 1).approach(0.5 * ARCSEC);
+        List<Sighting> slipped = flight.sightings().stream()
+                .map(s -> new Sighting(
+                        s.date(),
+                        s.body(),
+                        s.direction(),
+                        new Diameter(factor * s.diameter().angle(), s.diameter().sigma())))
+                .toList();
+        Verdict verdict = Navigation.in(SKY).run(flight.firstGuess(), slipped).verdict();
+        if (verdict.trusted()) {
+            assertCovered(flight, verdict);
+        }
+        assertThat(kinds(verdict)).containsAnyOf(Kind.DIAMETERS_SUSPECT, Kind.DIAMETERS_REJECTED);
+    }
+
     @Test
     void understatedNoiseIsNotTrusted() {
         Flight flight = new Flight(CRUISE, 1).cruise(6);

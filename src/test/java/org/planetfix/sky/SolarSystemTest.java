@@ -44,8 +44,8 @@ class SolarSystemTest {
 
     @Test
     void threadsThatShareTheCacheGetTheSameAnswers() {
-        // Dates 2,048 days apart compete for one slot of the cache.
-        IntFunction<AbsoluteDate> date = i -> utc("2020-01-01T00:00:00").shiftedBy((i % 2 * 2048 + i * 1e-3) * DAY);
+        // Dates 8,192 days apart compete for one slot of the cache.
+        IntFunction<AbsoluteDate> date = i -> utc("2020-01-01T00:00:00").shiftedBy((i % 2 * 8192 + i * 1e-3) * DAY);
         PVCoordinatesProvider shared = SolarSystem.load().body(Planet.MOON).trajectory();
         PVCoordinatesProvider alone = SKY.body(Planet.MOON).trajectory();
         List<Vector3D> together = IntStream.range(0, 2000)
