@@ -58,17 +58,9 @@ final class Arc {
     double strain() {
         return IntStream.range(0, steps.size())
                 .filter(k -> steps.get(k).isUsed())
-                .mapToDouble(k -> offset(k) / steps.get(k).range())
+                .mapToDouble(k -> hindsight().offset(k) / steps.get(k).range())
                 .max()
                 .orElse(0);
-    }
-
-    /** From where a step was linearised to the smoothed trajectory, in m. */
-    double offset(int index) {
-        return hindsight()
-                .smoothed(index)
-                .getPosition()
-                .distance(steps.get(index).linearisedAt());
     }
 
     Hindsight hindsight() {

@@ -57,7 +57,7 @@ record Disturbance(
         return coast(state, date, to, sum, addedDensity).covariance;
     }
 
-    private List<Burn> burnsBetween(AbsoluteDate from, AbsoluteDate to) {
+    List<Burn> burnsBetween(AbsoluteDate from, AbsoluteDate to) {
         if (burns.isEmpty()) {
             return burns;
         }
@@ -76,12 +76,11 @@ record Disturbance(
         RealMatrix sum = before;
         double left = to.durationFrom(date);
         do {
-            double part = Math.abs(left) <= SHORTEST_PART
-                    ? left
-                    : Math.copySign(Math.min(Math.abs(left), longestPart(state, to.shiftedBy(-left))), left);
+            double part = Math.copySign(Math.min(Math.abs(left), level(state, to.shiftedBy(-left)).longestPart), left);
             KeplerArc arc = new KeplerArc(state, sky.sunGm(), part);
             PVCoordinates middle = new KeplerArc(state, sky.sunGm(), part / 2).end();
-            RealMatrix gained = whiteAcceleration(addedDensity + density(middle, to.shiftedBy(part / 2 - left)), part);
+            double density = addedDensity + level(middle, to.shiftedBy(part / 2 - left)).density;
+            RealMatrix gained = whiteAcceleration(density, part);
             sum = sum == null ? gained : Matrices.mapped(arc.transition(), sum).add(gained);
             state = arc.end();
             left -= part;
@@ -89,31 +88,34 @@ record Disturbance(
         return new Coast(state, sum);
     }
 
-    private double longestPart(PVCoordinates state, AbsoluteDate date) {
-        double longest = LONGEST_PART;
-        for (Planet planet : unmodelled) {
-            PVCoordinates relative = new PVCoordinates(state, planetAt(planet, date));
-            double passTime =
-                    relative.getPosition().getNorm() / relative.getVelocity().getNorm();
-            longest = Math.min(longest, PART_OF_A_PASS * passTime);
-        }
-        return longest > SHORTEST_PART ? longest : SHORTEST_PART;
-    }
+    /**
+     * The noise at one place and date.
+     *
+     * @param density q₀ + Σ 2·|a|²·min(ρ/|v|, time since the start), in m²/s³
+     * @param longestPart over which one density may stand for all, in s
+     * @param steadyUntil the date up to which the density changes by a percent or so
+     */
+    record Level(double density, double longestPart, AbsoluteDate steadyUntil) {}
 
-    /** q₀ + Σ 2·|a|²·min(ρ/|v|, time since the start), in m²/s³. */
-    double density(PVCoordinates state, AbsoluteDate date) {
+    Level level(PVCoordinates state, AbsoluteDate date) {
         double elapsed = Math.abs(date.durationFrom(start));
         double density = floor;
+        double longest = LONGEST_PART;
         for (Planet planet : unmodelled) {
-            PVCoordinates body = planetAt(planet, date);
+            PVCoordinates body = sky.body(planet).trajectory().getPVCoordinates(date, sky.frame());
             Vector3D toBody = body.getPosition().subtract(state.getPosition());
             double rho = Math.max(toBody.getNorm(), planet.shape().equatorialRadius());
+            double passTime = rho / body.getVelocity().distance(state.getVelocity());
             double pull = dynamics == Dynamics.KEPLERIAN
                     ? thirdBodyPull(planet, body.getPosition(), toBody, rho)
                     : bulgePull(planet, rho);
-            density += 2 * pull * pull * Math.min(rho / body.getVelocity().distance(state.getVelocity()), elapsed);
+            density += 2 * pull * pull * Math.min(passTime, elapsed);
+            longest = Math.min(longest, PART_OF_A_PASS * passTime);
         }
-        return density;
+        return new Level(
+                density,
+                longest > SHORTEST_PART ? longest : SHORTEST_PART,
+                date.shiftedBy(Math.min(longest, elapsed) / 100));
     }
 
     private double thirdBodyPull(Planet planet, Vector3D sunToBody, Vector3D toBody, double rho) {
@@ -125,10 +127,6 @@ record Disturbance(
     private double bulgePull(Planet planet, double rho) {
         double a = planet.shape().equatorialRadius();
         return (a - planet.shape().polarRadius()) * a * sky.gm(planet) / (rho * rho * rho * rho);
-    }
-
-    private PVCoordinates planetAt(Planet planet, AbsoluteDate date) {
-        return sky.body(planet).trajectory().getPVCoordinates(date, sky.frame());
     }
 
     /** The covariance that white acceleration noise gives a free particle, forward or backward in time. */

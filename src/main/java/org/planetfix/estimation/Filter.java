@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.CholeskyDecomposer;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -37,6 +38,9 @@ final class Filter {
     /** One good angle in 1.7 million lies beyond this many standard deviations. */
     private static final double GATE_SIGMAS = 5;
 
+    /** Quicker than Orekit's QR. An innovation's covariance is symmetric but for rounding, so that is not checked. */
+    private static final CholeskyDecomposer CHOLESKY = new CholeskyDecomposer(Double.MAX_VALUE, 0);
+
     private final Motion motion;
     private final SolarSystem sky;
     private final CameraErrors errors;
@@ -45,6 +49,7 @@ final class Filter {
     private final ObservableSatellite satellite = new ObservableSatellite(0);
     private final KalmanEstimator estimator;
     private final RealMatrix noNoise;
+    private final Motion.RunningNoise processNoise;
 
     private State state;
     private RealMatrix nextNoise;
@@ -55,6 +60,7 @@ final class Filter {
         this.sky = motion.sky();
         this.errors = motion.settings().cameraErrors();
         this.state = start;
+        this.processNoise = motion.new RunningNoise();
         this.noNoise = MatrixUtils.createRealMatrix(start.size(), start.size());
         this.nextNoise = noNoise;
         Calibration calibration = errors.in(start);
@@ -62,6 +68,7 @@ final class Filter {
                 calibration.azimuthBias().value(), calibration.elevationBias().value());
         this.scale = new DiameterScale(calibration.diameterScale().value());
         this.estimator = new KalmanEstimatorBuilder()
+                .decomposer(CHOLESKY)
                 .addPropagationConfiguration(motion.builder(start.orbit(sky)), new Covariances())
                 .estimatedMeasurementsParameters(errors.drivers(bias, scale), null)
                 .build();
@@ -81,8 +88,7 @@ final class Filter {
         AbsoluteDate date = sighting.date();
         LineOfSight line =
                 new LineOfSight(sky, sighting.body(), motion.settings().light());
-        RealMatrix noise =
-                Matrices.padded(motion.noise(state.coordinates(), date, entry.addedDensity()), state.size(), 0);
+        RealMatrix noise = Matrices.padded(processNoise.next(state, date, entry.addedDensity()), state.size(), 0);
 
         PlanetAzEl angles = new PlanetAzEl(date, sighting.direction(), line, satellite);
         if (errors.hasBias()) {
@@ -163,20 +169,24 @@ final class Filter {
     }
 
     private static Whitened whiten(KalmanEstimation estimation, RealVector innovation, RealMatrix s, double[] sigma) {
-        RealMatrix root = new CholeskyDecomposition(Matrices.symmetric(s), 0, 0).getL();
-        RealMatrix jacobian = estimation.getPhysicalMeasurementJacobian();
-        for (int j = 0; j < jacobian.getColumnDimension(); j++) {
-            RealVector column = jacobian.getColumnVector(j);
-            MatrixUtils.solveLowerTriangularSystem(root, column);
-            jacobian.setColumnVector(j, column);
+        // One or two angles, so the Cholesky factor and its inverse are written out.
+        double a = Math.sqrt(s.getEntry(0, 0));
+        double[][] root = {{a}};
+        double[][] inverse = {{1 / a}};
+        double widening = a / sigma[0];
+        if (sigma.length == 2) {
+            double b = s.getEntry(1, 0) / a;
+            double c = Math.sqrt(s.getEntry(1, 1) - b * b);
+            root = new double[][] {{a, 0}, {b, c}};
+            inverse = new double[][] {{1 / a, 0}, {-b / (a * c), 1 / c}};
+            widening *= c / sigma[1];
         }
-        MatrixUtils.solveLowerTriangularSystem(root, innovation);
-        double widening = 1;
-        for (int i = 0; i < sigma.length; i++) {
-            widening *= root.getEntry(i, i) / sigma[i];
-        }
+        RealMatrix whitening = new Array2DRowRealMatrix(inverse, false);
         return new Whitened(
-                innovation, jacobian, estimation.getPhysicalKalmanGain().multiply(root), 2 * Math.log(widening));
+                whitening.operate(innovation),
+                whitening.multiply(estimation.getPhysicalMeasurementJacobian()),
+                estimation.getPhysicalKalmanGain().multiply(new Array2DRowRealMatrix(root, false)),
+                2 * Math.log(widening));
     }
 
     private final class Covariances implements CovarianceMatrixProvider {

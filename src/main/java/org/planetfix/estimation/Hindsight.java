@@ -36,6 +36,7 @@ final class Hindsight {
     /** At k, for a jump just after the first k steps. */
     private final RealVector[] slopeAfter;
 
+    private final double[] offsets;
     private final Pull atStart;
     private Optional<Place> worst = Optional.empty();
     private double worstChiSquare = Correction.OUTLIER_CHI_SQUARE;
@@ -45,10 +46,12 @@ final class Hindsight {
         this.steps = new ArrayList<>(steps);
         this.beforeUpdate = new Pull[steps.size()];
         this.slopeAfter = new RealVector[steps.size() + 1];
+        this.offsets = new double[steps.size()];
         int n = start.size();
         Pull pull = new Pull(new ArrayRealVector(n), MatrixUtils.createRealMatrix(n, n));
         for (int k = steps.size() - 1; k >= 0; k--) {
             slopeAfter[k + 1] = pull.slope;
+            offsets[k] = smoothed(k).getPosition().distance(steps.get(k).linearisedAt());
             pull = backAcross(new Place(k, Part.DIAMETER), pull);
             pull = backAcross(new Place(k, Part.DIRECTION), pull);
             beforeUpdate[k] = pull;
@@ -118,6 +121,11 @@ final class Hindsight {
             }
         }
         return sum;
+    }
+
+    /** From where a step was linearised to the smoothed trajectory, in m. */
+    double offset(int index) {
+        return offsets[index];
     }
 
     Entry.Reference reference(int index) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.jspecify.annotations.Nullable;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
 import org.orekit.propagation.MatricesHarvester;
@@ -120,8 +121,29 @@ final class Motion {
 
     /** The 6 × 6 process noise from a state to a date, with some density added for an unannounced burn. */
     RealMatrix noise(TimeStampedPVCoordinates from, AbsoluteDate to, double addedDensity) {
-        RealMatrix noise = disturbance.covariance(from, to, addedDensity);
-        if (!to.equals(from.getDate())) {
+        return plusNoisePerStep(disturbance.covariance(from, to, addedDensity), from.getDate(), to);
+    }
+
+    /** The same, but among sightings in quick succession the planets' pull is looked up only now and then. */
+    final class RunningNoise {
+        private Disturbance.@Nullable Level level;
+
+        RealMatrix next(State from, AbsoluteDate to, double addedDensity) {
+            if (level == null || to.isAfter(level.steadyUntil())) {
+                level = disturbance.level(from.coordinates(), from.date());
+            }
+            if (to.isAfter(level.steadyUntil())
+                    || !disturbance.burnsBetween(from.date(), to).isEmpty()) {
+                return noise(from.coordinates(), to, addedDensity);
+            }
+            RealMatrix gained =
+                    Disturbance.whiteAcceleration(level.density() + addedDensity, to.durationFrom(from.date()));
+            return plusNoisePerStep(gained, from.date(), to);
+        }
+    }
+
+    private RealMatrix plusNoisePerStep(RealMatrix noise, AbsoluteDate from, AbsoluteDate to) {
+        if (!to.equals(from)) {
             for (int i = 0; i < 6; i++) {
                 double sigma = i < 3
                         ? settings.noise().positionPerStep()

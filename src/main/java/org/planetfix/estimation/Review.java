@@ -195,7 +195,7 @@ final class Review {
         for (int i = 0; i < MAX_LINEARISATIONS; i++) {
             Arc last = current;
             Plan plan = last.plan().map((index, entry) -> {
-                return last.offset(index) > linearReach(last.steps().get(index))
+                return last.hindsight().offset(index) > linearReach(last.steps().get(index))
                         ? entry.withReference(last.hindsight().reference(index))
                         : entry;
             });

@@ -1,5 +1,6 @@
 package org.planetfix.benchmarks;
 
+import static org.planetfix.Fixtures.ARCSEC;
 import static org.planetfix.Fixtures.SKY;
 
 import java.io.IOException;
@@ -38,7 +39,9 @@ public class CommandBenchmark {
 
     private static final Path FOLDER = Path.of("target", "benchmark");
     private static final Path GUESS = FOLDER.resolve("initial.opm");
-    private static final Path RESULTS = FOLDER.resolve("results");
+    private static final Path DIRECTIONS = FOLDER.resolve("100k-directions.csv");
+    private static final Path WITH_DIAMETERS = FOLDER.resolve("100k-with-diameters.csv");
+    private static final Path A_MILLION = FOLDER.resolve("million-directions.csv");
 
     @Setup
     public void writeFlights() throws IOException {
@@ -46,34 +49,37 @@ public class CommandBenchmark {
             return;
         }
         Files.createDirectories(FOLDER);
-        for (int count : new int[] {100_000, 1_000_000}) {
-            try (Writer out = Files.newBufferedWriter(sightings(count))) {
-                SightingsCsv.write(
-                        out,
-                        FilterBenchmark.cruise(count).sightings(),
-                        new Times(SKY.context().getTimeScales()));
-            }
-        }
+        write(DIRECTIONS, FilterBenchmark.cruise(100_000, 0));
+        write(WITH_DIAMETERS, FilterBenchmark.cruise(100_000, 0.5 * ARCSEC));
+        write(A_MILLION, FilterBenchmark.cruise(1_000_000, 0));
         try (Writer out = Files.newBufferedWriter(GUESS)) {
             OpmFile.write(out, "CRUISE", firstGuess(), List.of(), SKY);
         }
     }
 
     @Benchmark
-    public void navigate100k() throws Exception {
-        run("./planetfix", "navigate", sightings(100_000), "--initial", GUESS, "--out", RESULTS);
-    }
-
-    /** The baseline reads the same file, and writes nothing. */
-    @Benchmark
-    public void stockFilter100k() throws Exception {
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        run(java, "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), CommandBenchmark.class.getName());
+    public void directions() throws Exception {
+        navigate(DIRECTIONS);
     }
 
     @Benchmark
-    public void navigateAMillion() throws Exception {
-        run("./planetfix", "navigate", sightings(1_000_000), "--initial", GUESS, "--out", RESULTS);
+    public void directionsStock() throws Exception {
+        stockFilter(DIRECTIONS);
+    }
+
+    @Benchmark
+    public void withDiameters() throws Exception {
+        navigate(WITH_DIAMETERS);
+    }
+
+    @Benchmark
+    public void withDiametersStock() throws Exception {
+        stockFilter(WITH_DIAMETERS);
+    }
+
+    @Benchmark
+    public void million() throws Exception {
+        navigate(A_MILLION);
     }
 
     @Benchmark
@@ -86,18 +92,35 @@ public class CommandBenchmark {
         run("./planetfix", "simulate", "--out", FOLDER.resolve("simulated"));
     }
 
-    /** The process of {@link #stockFilter100k}. */
+    /** The baseline's process: it reads the same file with our reader, and writes nothing. */
     public static void main(String[] args) {
         StockFilter.run(
-                firstGuess(), Sightings.read(List.of(sightings(100_000)), new Sigmas(null, null), SKY, warning -> {}));
+                firstGuess(), Sightings.read(List.of(Path.of(args[0])), new Sigmas(null, null), SKY, warning -> {}));
     }
 
     private static Estimate firstGuess() {
         return new Flight(Flight.CRUISE, 1).firstGuess();
     }
 
-    private static Path sightings(int count) {
-        return FOLDER.resolve(count + ".csv");
+    private static void write(Path file, Flight flight) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            SightingsCsv.write(out, flight.sightings(), new Times(SKY.context().getTimeScales()));
+        }
+    }
+
+    private static void navigate(Path file) throws IOException, InterruptedException {
+        run("./planetfix", "navigate", file, "--initial", GUESS, "--out", FOLDER.resolve("results"));
+    }
+
+    private static void stockFilter(Path file) throws IOException, InterruptedException {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        run(
+                java,
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                CommandBenchmark.class.getName(),
+                file);
     }
 
     private static void run(Object... words) throws IOException, InterruptedException {

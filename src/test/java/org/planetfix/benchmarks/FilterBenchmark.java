@@ -37,13 +37,13 @@ public class FilterBenchmark {
 
     static final int STEPS = 10_000;
 
-    private final Flight flight = cruise(STEPS);
+    private final Flight flight = cruise(STEPS, 0);
     private final Estimate guess = flight.firstGuess();
 
     /** The Earth, Mars and Venus in turn, over 100 days. */
-    static Flight cruise(int sightings) {
+    static Flight cruise(int sightings, double diameterSigma) {
         Planet[] planets = {Planet.EARTH, Planet.MARS, Planet.VENUS};
-        return new Flight(CRUISE, 1).look(0, sightings, 8_640_000.0 / sightings, i -> planets[i % 3], 0);
+        return new Flight(CRUISE, 1).look(0, sightings, 8_640_000.0 / sightings, i -> planets[i % 3], diameterSigma);
     }
 
     @Benchmark
