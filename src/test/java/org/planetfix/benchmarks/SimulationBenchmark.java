@@ -31,7 +31,7 @@ import org.planetfix.simulation.Scenario;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
+@Fork(value = 1, jvmArgsAppend = "-XX:+UseParallelGC")
 @Warmup(iterations = 5, time = 4)
 @Measurement(iterations = 4, time = 3)
 public class SimulationBenchmark {

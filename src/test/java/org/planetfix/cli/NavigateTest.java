@@ -108,6 +108,23 @@ class NavigateTest {
                 .isEqualTo(Files.readAllLines(out("residuals.csv")).size() - 1);
     }
 
+    @ParameterizedTest
+    @CsvSource({"mars2020-cruise", "mars2020-approach"})
+    void realTrajectoriesNeedNoFirstGuess(String name) throws IOException {
+        Path folder = shared("cases/" + name);
+        navigate(folder);
+        double withGuess = figure("final_position_sigma_km");
+        Run run = Run.planetfix(
+                "navigate",
+                folder.resolve("sightings.csv"),
+                "--truth",
+                shared("horizons/mars2020-vectors.txt"),
+                "--out",
+                out(""));
+        assertThat(run.status()).as(run.toString()).isZero();
+        assertThat(figure("final_position_sigma_km")).isBetween(figure("final_position_error_km") / 3, 2 * withGuess);
+    }
+
     @Test
     void onApproachTheDiameterCutsSigmaTenfold() throws IOException {
         Path folder = shared("cases/mars2020-approach");

@@ -77,6 +77,26 @@ class RecoveryTest {
         }
     }
 
+    /** A burn this small moves the spacecraft by about one σ in the ten days to the next pass. */
+    @Test
+    void aBurnOfOneMetreASecondIsFoundAboutHalfTheTimeAndSeldomMatters() {
+        int found = 0;
+        int covered = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Flight flight = new Flight(CRUISE, seed);
+            flight.burn(10 + 140 * flight.random().nextDouble(), 1);
+            flight.cruise(17);
+            Verdict verdict = Navigation.in(SKY)
+                    .withProcessNoise(1e-8)
+                    .run(flight.firstGuess(), flight.sightings())
+                    .verdict();
+            found += verdict.orbitChanges().size();
+            covered += flight.error(verdict.estimate()) < 3 * verdict.estimate().positionSigma() ? 1 : 0;
+        }
+        assertThat(found).isBetween(8, 20);
+        assertThat(covered).isGreaterThanOrEqualTo(19);
+    }
+
     @Test
     void theOnBoardEstimateRecoversFromABurnWithinThePass() {
         Flight flight = new Flight(CRUISE, 1);
