@@ -37,7 +37,11 @@ final class Arc {
     }
 
     State end() {
-        return steps.isEmpty() ? start : steps.get(steps.size() - 1).state();
+        return steps.isEmpty() ? start : last().state();
+    }
+
+    Step last() {
+        return steps.get(steps.size() - 1);
     }
 
     /** From the first guess to the last step, in s. */
@@ -73,18 +77,8 @@ final class Arc {
     void add(Entry entry) {
         Step step;
         try {
-            if (!steps.isEmpty() && motion.isBlindTo(entry.sighting(), steps.get(steps.size() - 1))) {
-                Step coast = stepTo(entry.with(Part.DIRECTION, Gate.SHUT));
-                step = new Step(
-                        entry,
-                        coast.prediction(),
-                        coast.direction().asBlind(),
-                        coast.diameter(),
-                        coast.state(),
-                        coast.range());
-            } else {
-                step = stepTo(entry);
-            }
+            boolean blind = !steps.isEmpty() && motion.isBlindTo(entry.sighting(), last());
+            step = blind ? stepTo(entry.with(Part.DIRECTION, Gate.SHUT)).asBlindTo(entry) : stepTo(entry);
         } catch (MathRuntimeException | OrekitException e) {
             if (e instanceof OrekitException && !(e.getCause() instanceof MathRuntimeException)) {
                 throw e;

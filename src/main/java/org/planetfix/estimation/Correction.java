@@ -29,10 +29,6 @@ record Correction(List<Residual> residuals, @Nullable Whitened update, boolean b
         }
     }
 
-    Correction asBlind() {
-        return new Correction(residuals, null, true);
-    }
-
     boolean used() {
         return update != null;
     }

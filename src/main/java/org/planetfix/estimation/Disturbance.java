@@ -76,7 +76,9 @@ record Disturbance(
         RealMatrix sum = before;
         double left = to.durationFrom(date);
         do {
-            double part = Math.copySign(Math.min(Math.abs(left), level(state, to.shiftedBy(-left)).longestPart), left);
+            double part = Math.abs(left) <= SHORTEST_PART
+                    ? left
+                    : Math.copySign(Math.min(Math.abs(left), level(state, to.shiftedBy(-left)).longestPart), left);
             KeplerArc arc = new KeplerArc(state, sky.sunGm(), part);
             PVCoordinates middle = new KeplerArc(state, sky.sunGm(), part / 2).end();
             double density = addedDensity + level(middle, to.shiftedBy(part / 2 - left)).density;

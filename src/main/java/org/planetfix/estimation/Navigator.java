@@ -65,7 +65,7 @@ public final class Navigator {
         if (full || (flown < WINDOW && Long.bitCount(flown) == 1) || Streaks.justGrew(arc.steps())) {
             arc = review.of(arc, flown);
         }
-        Update update = arc.steps().get(arc.steps().size() - 1).update(settings.sky());
+        Update update = arc.last().update(settings.sky());
         if (full) {
             settle(WINDOW - KEPT_OPEN);
         }

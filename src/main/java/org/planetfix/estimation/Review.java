@@ -194,11 +194,11 @@ final class Review {
         Arc current = arc;
         for (int i = 0; i < MAX_LINEARISATIONS; i++) {
             Arc last = current;
-            Plan plan = last.plan().map((index, entry) -> {
-                return last.hindsight().offset(index) > linearReach(last.steps().get(index))
-                        ? entry.withReference(last.hindsight().reference(index))
-                        : entry;
-            });
+            Plan plan = last.plan()
+                    .map((index, entry) -> last.hindsight().offset(index)
+                                    > linearReach(last.steps().get(index))
+                            ? entry.withReference(last.hindsight().reference(index))
+                            : entry);
             if (last.firstChangeIn(plan) == last.steps().size()) {
                 break;
             }

@@ -39,6 +39,12 @@ record Step(
         return part == Part.DIRECTION ? direction : diameter;
     }
 
+    /** This step, taken with its direction shut out, as the record of an entry whose direction could not be used. */
+    Step asBlindTo(Entry unchanged) {
+        return new Step(
+                unchanged, prediction, new Correction(direction.residuals(), null, true), diameter, state, range);
+    }
+
     boolean isUsed() {
         return direction.used() || (diameter != null && diameter.used());
     }
