@@ -15,20 +15,20 @@ import org.orekit.utils.TimeStampedPVCoordinates;
  */
 final class InterpolatedTrajectory implements PVCoordinatesProvider {
 
-    /** Half a day keeps the Moon and Mercury, the two hardest cases, within a metre or so. */
-    private static final double STEP = 43_200;
-
     private static final AbsoluteDate ORIGIN = AbsoluteDate.ARBITRARY_EPOCH;
 
     private final PVCoordinatesProvider source;
     private final Frame frame;
+    private final double step;
 
     /** Pieces are immutable, so threads share them with no lock: at worst, two compute the same one. */
     private final @Nullable Piece[] cache = new Piece[16_384];
 
-    InterpolatedTrajectory(PVCoordinatesProvider source, Frame frame) {
+    /** With pieces of {@code step} seconds. */
+    InterpolatedTrajectory(PVCoordinatesProvider source, Frame frame, double step) {
         this.source = source;
         this.frame = frame;
+        this.step = step;
     }
 
     @Override
@@ -51,42 +51,53 @@ final class InterpolatedTrajectory implements PVCoordinatesProvider {
 
     /** Null where a piece would reach past the end of the source, which then answers, or refuses, for itself. */
     private @Nullable Piece pieceAt(AbsoluteDate date) {
-        long index = (long) Math.floor(date.durationFrom(ORIGIN) / STEP);
-        int slot = (int) (index & (cache.length - 1));
-        Piece piece = cache[slot];
-        if (piece == null || piece.index != index) {
-            AbsoluteDate start = ORIGIN.shiftedBy(index * STEP);
+        long index = (long) Math.floor(date.durationFrom(ORIGIN) / step);
+        Piece piece = cached(index);
+        if (piece == null) {
+            Piece before = cached(index - 1);
             try {
-                piece = new Piece(
-                        index,
-                        source.getPVCoordinates(start, frame),
-                        source.getPVCoordinates(start.shiftedBy(STEP), frame));
+                piece = new Piece(index, before != null ? before.end : node(index), node(index + 1));
             } catch (OrekitException beyondTheSource) {
                 return null;
             }
-            cache[slot] = piece;
+            cache[slot(index)] = piece;
         }
         return piece;
+    }
+
+    private @Nullable Piece cached(long index) {
+        Piece piece = cache[slot(index)];
+        return piece != null && piece.index == index ? piece : null;
+    }
+
+    private int slot(long index) {
+        return (int) (index & (cache.length - 1));
+    }
+
+    private TimeStampedPVCoordinates node(long index) {
+        return source.getPVCoordinates(ORIGIN.shiftedBy(index * step), frame);
     }
 
     /** The polynomial in the time since its start that has the position, velocity and acceleration of both ends. */
     private static final class Piece {
         private final long index;
         private final AbsoluteDate start;
+        private final TimeStampedPVCoordinates end;
         private final double[] x;
         private final double[] y;
         private final double[] z;
 
-        Piece(long index, TimeStampedPVCoordinates from, PVCoordinates to) {
+        Piece(long index, TimeStampedPVCoordinates from, TimeStampedPVCoordinates to) {
             this.index = index;
             this.start = from.getDate();
+            this.end = to;
             this.x = coefficients(from, to, Vector3D.PLUS_I);
             this.y = coefficients(from, to, Vector3D.PLUS_J);
             this.z = coefficients(from, to, Vector3D.PLUS_K);
         }
 
-        private static double[] coefficients(PVCoordinates from, PVCoordinates to, Vector3D axis) {
-            double h = STEP;
+        private static double[] coefficients(TimeStampedPVCoordinates from, TimeStampedPVCoordinates to, Vector3D axis) {
+            double h = to.durationFrom(from);
             double p0 = from.getPosition().dotProduct(axis);
             double v0 = from.getVelocity().dotProduct(axis);
             double a0 = from.getAcceleration().dotProduct(axis);

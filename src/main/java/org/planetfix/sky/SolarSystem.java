@@ -1,5 +1,6 @@
 package org.planetfix.sky;
 
+import org.orekit.utils.Constants;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -21,6 +22,9 @@ import org.orekit.utils.PVCoordinatesProvider;
  */
 public final class SolarSystem {
 
+    /** In s, for interpolating a body whose path bends little. */
+    private static final double SLOW_STEP = 4 * Constants.JULIAN_DAY;
+
     private final DataContext context;
     private final Frame frame;
     private final double sunGm;
@@ -33,11 +37,12 @@ public final class SolarSystem {
         this.context = context;
         this.frame = new HeliocentricFrame(jpl.getSun(), context.getFrames().getGCRF());
         this.sunGm = jpl.getSun().getGM();
-        this.barycentre = new InterpolatedTrajectory(jpl.getSolarSystemBarycenter(), frame);
+        this.barycentre = new InterpolatedTrajectory(jpl.getSolarSystemBarycenter(), frame, SLOW_STEP);
         for (Planet planet : Planet.values()) {
             CelestialBody source = jpl.getBody(planet.toString());
             ephemeris.put(planet, source);
-            bodies.put(planet, new Body(planet.toString(), new InterpolatedTrajectory(source, frame), planet.shape()));
+            var trajectory = new InterpolatedTrajectory(source, frame, step(planet));
+ bodies.put(planet, new Body(planet.toString(), trajectory, planet.shape()));
         }
     }
 
@@ -49,6 +54,16 @@ public final class SolarSystem {
         ephemeris.putAll(original.ephemeris);
         bodies.putAll(original.bodies);
         bodies.put(planet, new Body(planet.toString(), trajectory, planet.shape()));
+    }
+
+    /** In s: as long as keeps the interpolation within half a metre, since each look-up in the ephemeris is slow. */
+    private static double step(Planet planet) {
+        return switch (planet) {
+            case MERCURY, MOON -> Constants.JULIAN_DAY / 2;
+            case EARTH -> Constants.JULIAN_DAY;
+            case VENUS -> 2 * Constants.JULIAN_DAY;
+            default -> SLOW_STEP;
+        };
     }
 
     /** {@return the solar system of Orekit's default data context, which must hold a JPL ephemeris} */
