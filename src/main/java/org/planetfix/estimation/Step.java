@@ -68,7 +68,7 @@ record Step(
     double linearReach() {
         double relativeNoise = sighting().direction().sigma();
         Sighting.Diameter width = sighting().diameter();
-        if (width != null) {
+        if (width != null && diameter != null) {
             relativeNoise = Math.min(
                     relativeNoise, width.sigma() / sighting().body().shape().apparentDiameter(range));
         }

@@ -176,6 +176,18 @@ class NavigationTest {
     }
 
     @Test
+    void diametersThatAreSwitchedOffHaveNoSayAtAll() {
+        Flight flight = new Flight(APPROACH, 1).approach(1e-5 * ARCSEC);
+        Estimate guess = flight.firstGuess();
+        List<Sighting> directions =
+                flight.sightings().stream().map(Sighting::withoutDiameter).toList();
+        Estimate ignored =
+                EXACT.withoutDiameter().run(guess, flight.sightings()).verdict().estimate();
+        Estimate absent = EXACT.run(guess, directions).verdict().estimate();
+        assertThat(ignored.orbit().getPosition()).isEqualTo(absent.orbit().getPosition());
+    }
+
+    @Test
     void misuseIsRefused() {
         Flight flight = new Flight(CRUISE, 1).cruise(1);
         Navigator navigator = EXACT.start(flight.firstGuess(), update -> {});
