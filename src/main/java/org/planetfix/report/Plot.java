@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
-import org.orekit.time.DateTimeComponents;
+import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
 
@@ -40,6 +40,10 @@ public final class Plot {
 
     /** What the series of one plot may hold together, outliers apart; it keeps a page to a few megabytes. */
     static final int MOST_POINTS = 12_288;
+
+    /** When a clock on TAI read the start of 1970. Orekit counts from that clock's noon of J2000. */
+    private static final AbsoluteDate TAI_1970 =
+            new AbsoluteDate(new TimeOffset((DateComponents.JAVA_EPOCH.getJ2000Day() - 0.5) * Constants.JULIAN_DAY));
 
     private record Series(String name, Style style, Trace trace) {}
 
@@ -74,9 +78,7 @@ public final class Plot {
 
     /** The x value of a date: the seconds since 1970 as a browser counts them, with no leap seconds. */
     public static double time(AbsoluteDate date, TimeScale utc) {
-        DateTimeComponents clock = date.getComponents(utc);
-        int days = clock.getDate().getJ2000Day() - DateComponents.JAVA_EPOCH.getJ2000Day();
-        return days * Constants.JULIAN_DAY + clock.getTime().getSecondsInUTCDay();
+        return date.durationFrom(TAI_1970) + utc.offsetFromTAI(date).toDouble();
     }
 
     /** Makes the vertical axis logarithmic; values that are not positive are left out. */

@@ -95,12 +95,11 @@ class PageTest {
         }
     }
 
-    @Test
-    void plotsCountTimeAsABrowserDoes() {
-        assertThat(Plot.time(
-                        utc("2021-02-07T01:58:20.5"),
-                        SKY.context().getTimeScales().getUTC()))
-                .isEqualTo(Instant.parse("2021-02-07T01:58:20Z").getEpochSecond() + 0.5);
+    @ParameterizedTest
+    @CsvSource({"2021-02-07T01:58:20", "2016-12-31T23:59:59", "2017-01-01T00:00:00", "1990-01-01T00:00:00"})
+    void plotsCountTimeAsABrowserDoes(String time) {
+        assertThat(Plot.time(utc(time + ".5"), SKY.context().getTimeScales().getUTC()))
+                .isEqualTo(Instant.parse(time + "Z").getEpochSecond() + 0.5);
     }
 
     @ParameterizedTest
