@@ -1,9 +1,10 @@
 package org.planetfix.estimation;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.orekit.time.AbsoluteDate;
 import org.planetfix.sky.Planet;
 import org.planetfix.sky.SolarSystem;
 
@@ -12,32 +13,45 @@ final class ClosePasses {
 
     private static final double SECONDS_BETWEEN_LOOKS = 600;
 
-    /** Neptune's, in m. */
-    private static final double WIDEST_SPHERE = 9e10;
+    /** Above Mercury's at perihelion, in m/s. */
+    private static final double FASTEST_PLANET = 6e4;
+
+    /** The Moon's sphere lies inside the Earth's. */
+    private static final Set<Planet> PLANETS = EnumSet.complementOf(EnumSet.of(Planet.MOON));
 
     private final SolarSystem sky;
     private final Map<Planet, Encounter> passes = new EnumMap<>(Planet.class);
-    private @Nullable AbsoluteDate lastLook;
+    private @Nullable State lastLook;
+
+    /** From the last look's position to the nearest sphere, in m. */
+    private double clearance;
 
     ClosePasses(SolarSystem sky) {
         this.sky = sky;
     }
 
     void add(State state) {
-        double since = lastLook == null ? 0 : state.date().durationFrom(lastLook);
-        if (lastLook != null && since < SECONDS_BETWEEN_LOOKS) {
+        if (lastLook == null) {
+            look(state, 0);
             return;
         }
-        lastLook = state.date();
-        for (Planet planet : Planet.values()) {
+        double since = state.date().durationFrom(lastLook.date());
+        double moved = Cartesian.position(state.mean()).distance(Cartesian.position(lastLook.mean()));
+        if (since >= SECONDS_BETWEEN_LOOKS && moved + FASTEST_PLANET * since > clearance) {
+            look(state, since);
+        }
+    }
+
+    private void look(State state, double since) {
+        lastLook = state;
+        clearance = Double.POSITIVE_INFINITY;
+        for (Planet planet : PLANETS) {
             Encounter pass = Encounter.with(planet, sky, state, since);
-            // The Moon's sphere lies inside the Earth's.
-            if (planet != Planet.MOON && pass.distance() < WIDEST_SPHERE) {
-                double influence = Encounter.sphereOfInfluence(planet, sky, state.date());
-                // An estimate as vague as the sphere says nothing of a pass.
-                if (pass.distance() < influence && state.positionSigma() < influence) {
-                    passes.merge(planet, pass, (one, other) -> one.distance() <= other.distance() ? one : other);
-                }
+            double influence = Encounter.sphereOfInfluence(planet, sky, state.date());
+            clearance = Math.min(clearance, pass.distance() - influence);
+            // An estimate as vague as the sphere says nothing of a pass.
+            if (pass.distance() < influence && state.positionSigma() < influence) {
+                passes.merge(planet, pass, (one, other) -> one.distance() <= other.distance() ? one : other);
             }
         }
     }
