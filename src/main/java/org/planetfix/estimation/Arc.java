@@ -46,7 +46,9 @@ final class Arc {
 
     /** From the first guess to the last step, in s. */
     double flightTime() {
-        return Math.max(end().date().durationFrom(motion.start()), end().date().durationFrom(start.date()));
+        return Math.max(
+                end().date().durationFrom(motion.disturbance().start()),
+                end().date().durationFrom(start.date()));
     }
 
     Plan plan() {

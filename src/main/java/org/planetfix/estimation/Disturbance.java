@@ -17,26 +17,29 @@ import org.planetfix.sky.SolarSystem;
  * What the dynamics leave out, as white acceleration noise and the execution errors of burns. All is heliocentric ICRF.
  *
  * @param start of the filter: no pull has acted for longer than since then
- * @param floor the density apart from the planets, in m²/s³
+ * @param noise the part that is not the planets'
  * @param dynamics Keplerian motion leaves out a planet's whole pull, and n-body motion that of its equatorial bulge
  * @param unmodelled the planets that add to the density
  */
 record Disturbance(
         SolarSystem sky,
         AbsoluteDate start,
-        double floor,
+        Noise noise,
         Dynamics dynamics,
         List<Planet> unmodelled,
         List<Burn> burns) {
-
-    /** For light pressure and small burns, in m²/s³. */
-    static final double USUAL_FLOOR = 1e-8;
 
     private static final double LONGEST_PART = 2 * Constants.JULIAN_DAY;
     private static final double SHORTEST_PART = 60;
 
     /** A part lasts at most this fraction of the time in which a planet's pull changes, so no flyby is stepped over. */
     private static final double PART_OF_A_PASS = 0.2;
+
+    /** The density stays steady for this share of the longest part. */
+    private static final double STEADY_SHARE = 0.01;
+
+    /** In s. */
+    static final double LONGEST_STEADY = STEADY_SHARE * LONGEST_PART;
 
     /** The covariance gained from a state to a date, earlier or later, with some density added to this one's own. */
     RealMatrix covariance(TimeStampedPVCoordinates from, AbsoluteDate to, double addedDensity) {
@@ -54,7 +57,7 @@ record Disturbance(
                     coast.end.getPosition(), coast.end.getVelocity().add(forward ? 1 : -1, burn.deltaV()));
             date = burn.date();
         }
-        return coast(state, date, to, sum, addedDensity).covariance;
+        return noise.addStep(coast(state, date, to, sum, addedDensity).covariance, to.durationFrom(from.getDate()));
     }
 
     List<Burn> burnsBetween(AbsoluteDate from, AbsoluteDate to) {
@@ -101,7 +104,7 @@ record Disturbance(
 
     Level level(PVCoordinates state, AbsoluteDate date) {
         double elapsed = Math.abs(date.durationFrom(start));
-        double density = floor;
+        double density = noise.density();
         double longest = LONGEST_PART;
         for (Planet planet : unmodelled) {
             PVCoordinates body = sky.body(planet).trajectory().getPVCoordinates(date, sky.frame());
@@ -117,7 +120,7 @@ record Disturbance(
         return new Level(
                 density,
                 longest > SHORTEST_PART ? longest : SHORTEST_PART,
-                date.shiftedBy(Math.min(longest, elapsed) / 100));
+                date.shiftedBy(STEADY_SHARE * Math.min(longest, elapsed)));
     }
 
     private double thirdBodyPull(Planet planet, Vector3D sunToBody, Vector3D toBody, double rho) {

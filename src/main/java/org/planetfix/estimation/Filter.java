@@ -49,7 +49,7 @@ final class Filter {
     private final ObservableSatellite satellite = new ObservableSatellite(0);
     private final KalmanEstimator estimator;
     private final RealMatrix noNoise;
-    private final Motion.RunningNoise processNoise;
+    private final RunningNoise processNoise;
 
     private State state;
     private RealMatrix nextNoise;
@@ -60,7 +60,7 @@ final class Filter {
         this.sky = motion.sky();
         this.errors = motion.settings().cameraErrors();
         this.state = start;
-        this.processNoise = motion.new RunningNoise();
+        this.processNoise = new RunningNoise(motion.disturbance());
         this.noNoise = MatrixUtils.createRealMatrix(start.size(), start.size());
         this.nextNoise = noNoise;
         Calibration calibration = errors.in(start);
@@ -114,7 +114,9 @@ final class Filter {
         }
 
         state = new State(
-                date, estimator.getPhysicalEstimatedState(), estimator.getPhysicalEstimatedCovarianceMatrix());
+                date,
+                estimator.getPhysicalEstimatedState(),
+                Matrices.packed(estimator.getPhysicalEstimatedCovarianceMatrix()));
         double range =
                 sighting.body().trajectory().getPosition(date, sky.frame()).distance(Cartesian.position(state.mean()));
         return new Step(entry, prediction, direction, diameter, state, range);
@@ -131,8 +133,11 @@ final class Filter {
                 state,
                 date,
                 mean,
-                transition != null ? transition : motion.predict(state, date).transition(),
-                noise);
+                Matrices.packed(
+                        transition != null
+                                ? transition
+                                : motion.predict(state, date).transition()),
+                Matrices.packed(noise));
     }
 
     private <T extends ObservedMeasurement<T>> Correction correct(
@@ -184,8 +189,8 @@ final class Filter {
         RealMatrix whitening = new Array2DRowRealMatrix(inverse, false);
         return new Whitened(
                 whitening.operate(innovation),
-                whitening.multiply(estimation.getPhysicalMeasurementJacobian()),
-                estimation.getPhysicalKalmanGain().multiply(new Array2DRowRealMatrix(root, false)),
+                Matrices.packed(whitening.multiply(estimation.getPhysicalMeasurementJacobian())),
+                Matrices.packed(estimation.getPhysicalKalmanGain().multiply(new Array2DRowRealMatrix(root, false))),
                 2 * Math.log(widening));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.BlockRealMatrix;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -48,7 +49,7 @@ final class Hindsight {
         this.slopeAfter = new RealVector[steps.size() + 1];
         this.offsets = new double[steps.size()];
         int n = start.size();
-        Pull pull = new Pull(new ArrayRealVector(n), MatrixUtils.createRealMatrix(n, n));
+        Pull pull = new Pull(new ArrayRealVector(n), new BlockRealMatrix(n, n));
         for (int k = steps.size() - 1; k >= 0; k--) {
             slopeAfter[k + 1] = pull.slope;
             offsets[k] = smoothed(k).getPosition().distance(steps.get(k).linearisedAt());

@@ -1,8 +1,10 @@
 package org.planetfix.estimation;
 
+import java.util.Arrays;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.hipparchus.linear.SingularValueDecomposition;
 import org.planetfix.estimation.Hindsight.Pull;
 
 /** The evidence for a random jump of the orbit at one time, with a known shape and any size s: covariance s²·L·Lᵀ. */
@@ -16,12 +18,14 @@ final class Jump {
     Jump(Pull pull, RealMatrix shapeRoot) {
         RealMatrix curvature = shapeRoot.transposeMultiply(
                 Matrices.orbitBlock(pull.curvature()).multiply(shapeRoot));
-        // These are its eigenvectors too; Hipparchus's eigensolver can fail on a singular matrix.
-        var decomposition = new SingularValueDecomposition(Matrices.symmetric(curvature));
-        slopes = shapeRoot
-                .multiply(decomposition.getV())
-                .preMultiply(pull.slope().getSubVector(0, 6));
-        curvatures = decomposition.getSingularValues();
+        // Adding the identity keeps the eigenvectors. Without it, Hipparchus's solver can fail on a singular matrix.
+        double unit = Math.max(curvature.getFrobeniusNorm(), Double.MIN_NORMAL);
+        var eigen = new EigenDecompositionSymmetric(
+                Matrices.symmetric(curvature).scalarMultiply(1 / unit).add(MatrixUtils.createRealIdentityMatrix(6)));
+        slopes = shapeRoot.multiply(eigen.getV()).preMultiply(pull.slope().getSubVector(0, 6));
+        curvatures = Arrays.stream(eigen.getEigenvalues())
+                .map(value -> Math.abs(value - 1) * unit)
+                .toArray();
     }
 
     /** ln of how much likelier the sightings are with a jump of this size than with none. */

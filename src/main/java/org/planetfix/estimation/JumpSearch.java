@@ -162,13 +162,11 @@ final class JumpSearch {
 
     private static final class Guess {
         private final int index;
-
         private final double size;
         private final double logOdds;
 
         Guess(int index, Jump jump, double size, double prior) {
             this.index = index;
-
             this.size = size;
             this.logOdds = Math.log(prior) + jump.logBayesFactor(size);
         }

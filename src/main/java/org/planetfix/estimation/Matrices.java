@@ -2,6 +2,7 @@ package org.planetfix.estimation;
 
 import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.BlockRealMatrix;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
@@ -28,6 +29,17 @@ final class Matrices {
             }
         }
         return new Array2DRowRealMatrix(mean, false);
+    }
+
+    /** A copy of a small matrix in one array, which is quicker to make, multiply and keep than one for each row. */
+    static RealMatrix packed(RealMatrix m) {
+        int rows = m.getRowDimension();
+        int columns = m.getColumnDimension();
+        double[] entries = new double[rows * columns];
+        for (int i = 0; i < entries.length; i++) {
+            entries[i] = m.getEntry(i / columns, i % columns);
+        }
+        return new BlockRealMatrix(rows, columns, new double[][] {entries}, false);
     }
 
     static RealMatrix orbitBlock(RealMatrix p) {

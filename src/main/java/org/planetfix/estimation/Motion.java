@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.jspecify.annotations.Nullable;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
 import org.orekit.propagation.MatricesHarvester;
@@ -21,7 +20,7 @@ import org.planetfix.measurements.Sighting;
 import org.planetfix.sky.Planet;
 import org.planetfix.sky.SolarSystem;
 
-/** How one flight moves between sightings: its dynamics, its burns and its process noise. */
+/** How one flight moves between sightings: by its dynamics and its burns, and with a {@link Disturbance}. */
 final class Motion {
 
     /** Of the distance to a planet. Its pull is then linear to three parts in a million. */
@@ -47,8 +46,8 @@ final class Motion {
         this.host = pulling.stream().filter(planet -> rides(start, planet)).findFirst();
         host.ifPresent(pulling::remove);
         List<Planet> unmodelled = settings.noise().selfSized() ? List.copyOf(pulling) : List.of();
-        this.disturbance = new Disturbance(
-                sky, start.date(), settings.noise().density(), settings.dynamics(), unmodelled, settings.burns());
+        this.disturbance =
+                new Disturbance(sky, start.date(), settings.noise(), settings.dynamics(), unmodelled, settings.burns());
     }
 
     /** Nothing in free flight stays this near a planet and this slow: such an observer is the planet itself. */
@@ -66,8 +65,8 @@ final class Motion {
         return settings;
     }
 
-    AbsoluteDate start() {
-        return disturbance.start();
+    Disturbance disturbance() {
+        return disturbance;
     }
 
     SolarSystem sky() {
@@ -119,61 +118,36 @@ final class Motion {
         return settings.dynamics().builder(sky, orbit, settings.burns(), pulling, MAX_FORCE_EVALUATIONS);
     }
 
-    /** The 6 × 6 process noise from a state to a date, with some density added for an unannounced burn. */
-    RealMatrix noise(TimeStampedPVCoordinates from, AbsoluteDate to, double addedDensity) {
-        return plusNoisePerStep(disturbance.covariance(from, to, addedDensity), from.getDate(), to);
-    }
-
-    /** The same, but among sightings in quick succession the planets' pull is looked up only now and then. */
-    final class RunningNoise {
-        private Disturbance.@Nullable Level level;
-
-        RealMatrix next(State from, AbsoluteDate to, double addedDensity) {
-            if (level == null || to.isAfter(level.steadyUntil())) {
-                level = disturbance.level(from.coordinates(), from.date());
-            }
-            if (to.isAfter(level.steadyUntil())
-                    || !disturbance.burnsBetween(from.date(), to).isEmpty()) {
-                return noise(from.coordinates(), to, addedDensity);
-            }
-            RealMatrix gained =
-                    Disturbance.whiteAcceleration(level.density() + addedDensity, to.durationFrom(from.date()));
-            return plusNoisePerStep(gained, from.date(), to);
-        }
-    }
-
-    private RealMatrix plusNoisePerStep(RealMatrix noise, AbsoluteDate from, AbsoluteDate to) {
-        if (!to.equals(from)) {
-            for (int i = 0; i < 6; i++) {
-                double sigma = i < 3
-                        ? settings.noise().positionPerStep()
-                        : settings.noise().velocityPerStep();
-                noise.addToEntry(i, i, sigma * sigma);
-            }
-        }
-        return noise;
-    }
-
     Prediction predict(State state, AbsoluteDate date) {
         return predict(state, date, state.coordinates(), 0);
     }
 
     /** A state carried to a date, with the dynamics linearised about the trajectory through a point near it. */
     Prediction predict(State state, AbsoluteDate date, TimeStampedPVCoordinates about, double addedDensity) {
-        Propagator propagator =
-                builder(new CartesianOrbit(about, sky.frame(), sky.sunGm())).buildPropagator();
-        MatricesHarvester harvester = propagator.setupMatricesComputation("transition", null, null);
-        SpacecraftState end = propagator.propagate(date);
-        RealMatrix phi = harvester.getStateTransitionMatrix(end);
-
+        Course course = course(about, date);
         RealVector offset = state.mean().getSubVector(0, 6).subtract(Cartesian.vector(about));
         RealVector mean = state.mean().copy();
-        mean.setSubVector(0, Cartesian.vector(end.getPVCoordinates()).add(phi.operate(offset)));
+        mean.setSubVector(0, Cartesian.vector(course.end).add(course.transition.operate(offset)));
         return new Prediction(
                 state,
                 date,
                 mean,
-                Matrices.padded(phi, state.size(), 1),
-                Matrices.padded(noise(about, date, addedDensity), state.size(), 0));
+                Matrices.padded(course.transition, state.size(), 1),
+                Matrices.padded(disturbance.covariance(about, date, addedDensity), state.size(), 0));
+    }
+
+    private record Course(PVCoordinates end, RealMatrix transition) {}
+
+    private Course course(TimeStampedPVCoordinates from, AbsoluteDate to) {
+        if (settings.dynamics() == Dynamics.KEPLERIAN && settings.burns().isEmpty()) {
+            // Setting up a propagator would take several times as long as the answer.
+            KeplerArc arc = new KeplerArc(from, sky.sunGm(), to.durationFrom(from.getDate()));
+            return new Course(arc.end(), arc.transition());
+        }
+        Propagator propagator =
+                builder(new CartesianOrbit(from, sky.frame(), sky.sunGm())).buildPropagator();
+        MatricesHarvester harvester = propagator.setupMatricesComputation("transition", null, null);
+        SpacecraftState end = propagator.propagate(to);
+        return new Course(end.getPVCoordinates(), harvester.getStateTransitionMatrix(end));
     }
 }

@@ -65,8 +65,7 @@ public final class Navigation {
      * @param density on each axis, in m²/s³
      */
     public Navigation withProcessNoise(double density) {
-        Noise noise = new Noise(false, Checks.notNegative(density, "the process noise"), 0, 0);
-        return changed(copy -> copy.noise = noise);
+        return changed(copy -> copy.noise = Noise.constant(density));
     }
 
     /**
@@ -77,12 +76,7 @@ public final class Navigation {
      * @param velocitySigma on each axis, in m/s
      */
     public Navigation withProcessNoisePerStep(double positionSigma, double velocitySigma) {
-        Noise noise = new Noise(
-                false,
-                0,
-                Checks.notNegative(positionSigma, "the position's process noise"),
-                Checks.notNegative(velocitySigma, "the velocity's process noise"));
-        return changed(copy -> copy.noise = noise);
+        return changed(copy -> copy.noise = Noise.perStep(positionSigma, velocitySigma));
     }
 
     /**
@@ -220,16 +214,13 @@ public final class Navigation {
         return new Navigation(copy);
     }
 
-    /** A density in m²/s³, with or without the planets' share on top, and standard deviations added at each step. */
-    record Noise(boolean selfSized, double density, double positionPerStep, double velocityPerStep) {}
-
     /** Changed only while it is a fresh copy. */
     private static final class Settings {
         private final SolarSystem sky;
         private Dynamics dynamics = Dynamics.KEPLERIAN;
         private LightModel light = LightModel.ASTROMETRIC;
         private boolean usesDiameter = true;
-        private Noise noise = new Noise(true, Disturbance.USUAL_FLOOR, 0, 0);
+        private Noise noise = Noise.SELF_SIZED;
         private List<Burn> burns = List.of();
         private CameraErrors cameraErrors = new CameraErrors(0, 0);
         private boolean smooths;

@@ -115,7 +115,6 @@ public final class Navigator {
     private void settle(int count) {
         assessment.add(arc, count);
         for (Step step : arc.settle(count)) {
-
             if (smoother != null) {
                 smoother.add(step);
             } else {

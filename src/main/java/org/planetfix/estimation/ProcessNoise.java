@@ -19,9 +19,9 @@ public final class ProcessNoise implements CovarianceMatrixProvider {
     private final Estimate firstGuess;
     private final Disturbance disturbance;
 
-    private ProcessNoise(SolarSystem sky, Estimate firstGuess, double floor, List<Planet> unmodelled) {
+    private ProcessNoise(SolarSystem sky, Estimate firstGuess, Noise noise, List<Planet> unmodelled) {
         this.firstGuess = firstGuess;
-        this.disturbance = new Disturbance(sky, firstGuess.getDate(), floor, Dynamics.KEPLERIAN, unmodelled, List.of());
+        this.disturbance = new Disturbance(sky, firstGuess.getDate(), noise, Dynamics.KEPLERIAN, unmodelled, List.of());
     }
 
     /**
@@ -38,7 +38,7 @@ public final class ProcessNoise implements CovarianceMatrixProvider {
      * @return the noise for a Keplerian filter
      */
     public static ProcessNoise selfSized(SolarSystem sky, Estimate firstGuess) {
-        return new ProcessNoise(sky, firstGuess, Disturbance.USUAL_FLOOR, List.of(Planet.values()));
+        return new ProcessNoise(sky, firstGuess, Noise.SELF_SIZED, List.of(Planet.values()));
     }
 
     /**
@@ -49,7 +49,7 @@ public final class ProcessNoise implements CovarianceMatrixProvider {
      * @param density in m²/s³; 10⁻⁸ suits n-body dynamics, for light pressure and small burns
      */
     public static ProcessNoise constant(SolarSystem sky, Estimate firstGuess, double density) {
-        return new ProcessNoise(sky, firstGuess, Checks.notNegative(density, "the process noise"), List.of());
+        return new ProcessNoise(sky, firstGuess, Noise.constant(density), List.of());
     }
 
     @Override

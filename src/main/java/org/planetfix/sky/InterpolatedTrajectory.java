@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.orekit.errors.OrekitException;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.PVCoordinatesProvider;
 import org.orekit.utils.TimeStampedPVCoordinates;
 
@@ -96,7 +95,8 @@ final class InterpolatedTrajectory implements PVCoordinatesProvider {
             this.z = coefficients(from, to, Vector3D.PLUS_K);
         }
 
-        private static double[] coefficients(TimeStampedPVCoordinates from, TimeStampedPVCoordinates to, Vector3D axis) {
+        private static double[] coefficients(
+                TimeStampedPVCoordinates from, TimeStampedPVCoordinates to, Vector3D axis) {
             double h = to.durationFrom(from);
             double p0 = from.getPosition().dotProduct(axis);
             double v0 = from.getVelocity().dotProduct(axis);

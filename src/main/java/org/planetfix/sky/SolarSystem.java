@@ -1,6 +1,5 @@
 package org.planetfix.sky;
 
-import org.orekit.utils.Constants;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -11,6 +10,7 @@ import org.orekit.bodies.CelestialBody;
 import org.orekit.data.DataContext;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinatesProvider;
 
 /**
@@ -42,7 +42,7 @@ public final class SolarSystem {
             CelestialBody source = jpl.getBody(planet.toString());
             ephemeris.put(planet, source);
             var trajectory = new InterpolatedTrajectory(source, frame, step(planet));
- bodies.put(planet, new Body(planet.toString(), trajectory, planet.shape()));
+            bodies.put(planet, new Body(planet.toString(), trajectory, planet.shape()));
         }
     }
 
