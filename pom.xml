@@ -224,6 +224,39 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <!-- Runs the example and archives the classes that it loads, which lets the launcher start sooner. -->
+          <execution>
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:ArchiveClassesAtExit=target/planetfix-cli.jsa</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/planetfix-cli.jar</argument>
+                <argument>navigate</argument>
+                <argument>examples/mars-cruise/sightings.csv</argument>
+                <argument>--initial=examples/mars-cruise/initial.opm</argument>
+                <argument>--out=target/class-archive</argument>
+              </arguments>
+              <environmentVariables>
+                <OREKIT_DATA/>
+              </environmentVariables>
+              <outputFile>${project.build.directory}/class-archive.log</outputFile>
+              <!-- Not every JVM can write one, and the launcher works without. -->
+              <successCodes>0,1</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.3.1</version>
         <executions>
@@ -291,7 +324,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <executions>
               <execution>
                 <phase>package</phase>
