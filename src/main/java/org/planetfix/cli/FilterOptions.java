@@ -62,8 +62,8 @@ final class FilterOptions {
         set = processNoise == null ? set : set.withProcessNoise(processNoise);
         set = light == null ? set : set.withLight(light);
         set = noDiameter ? set.withoutDiameter() : set;
-        set = biasArcsec == null ? set : set.withDirectionBias(biasArcsec * ARC_SECONDS_TO_RADIANS);
-        set = scalePercent == null ? set : set.withDiameterScale(scalePercent / 100);
+        set = biasArcsec == null ? set : set.estimatingDirectionBias(biasArcsec * ARC_SECONDS_TO_RADIANS);
+        set = scalePercent == null ? set : set.estimatingDiameterScale(scalePercent / 100);
         return smooth ? set.withSmoothing() : set;
     }
 

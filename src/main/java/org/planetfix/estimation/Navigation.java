@@ -93,7 +93,7 @@ public final class Navigation {
      *
      * @param sigma how large it may be on each axis, in rad; zero switches it off
      */
-    public Navigation withDirectionBias(double sigma) {
+    public Navigation estimatingDirectionBias(double sigma) {
         Checks.notNegative(sigma, "the direction bias's σ");
         return changed(copy -> copy.cameraErrors = new CameraErrors(sigma, copy.cameraErrors.scaleSigma()));
     }
@@ -103,7 +103,7 @@ public final class Navigation {
      *
      * @param sigma how large it may be, as a fraction; zero switches it off
      */
-    public Navigation withDiameterScale(double sigma) {
+    public Navigation estimatingDiameterScale(double sigma) {
         Checks.notNegative(sigma, "the diameter scale's σ");
         return changed(copy -> copy.cameraErrors = new CameraErrors(copy.cameraErrors.biasSigma(), sigma));
     }

@@ -4,15 +4,16 @@ package org.planetfix.estimation;
  * A measured angle minus the filter's value for it, in rad on the sky: an azimuth's is multiplied by the cosine of the
  * elevation.
  *
- * @param before the filter's update: the innovation
- * @param sigma the standard deviation expected of {@code before}, from the sensor's noise and the orbit's uncertainty
- * @param after the filter's update; the same as {@code before} if the angle was rejected
- * @param used whether the angle went into the estimate, or was rejected as an outlier
+ * @param innovation before the filter's update
+ * @param sigma the standard deviation expected of the innovation, from the sensor's noise and the orbit's uncertainty
+ * @param postFit after the filter's update; the same as the innovation if the angle was not used
+ * @param used whether the angle went into the estimate. If not, it was an outlier, or the filter had {@linkplain
+ *     Finding.Kind#RANGE_UNKNOWN lost the range} and was coasting
  */
-public record Residual(double before, double sigma, double after, boolean used) {
+public record Residual(double innovation, double sigma, double postFit, boolean used) {
 
     /** {@return the innovation in standard deviations: a unit normal variable when all is well} */
     public double normalised() {
-        return before / sigma;
+        return innovation / sigma;
     }
 }

@@ -154,6 +154,9 @@ final class Streaks {
     private static RealVector miss(List<Step> steps, Place place) {
         Correction correction = requireNonNull(steps.get(place.index()).correction(place.part()));
         return new ArrayRealVector(
-                correction.residuals().stream().mapToDouble(Residual::before).toArray(), false);
+                correction.residuals().stream()
+                        .mapToDouble(Residual::innovation)
+                        .toArray(),
+                false);
     }
 }

@@ -70,8 +70,8 @@ final class CsvResults {
         if (residual == null) {
             residuals.empty().empty().empty();
         } else {
-            residuals.significant(residual.after() / ARC_SECONDS_TO_RADIANS, DIGITS);
-            residuals.significant(residual.before() / ARC_SECONDS_TO_RADIANS, DIGITS);
+            residuals.significant(residual.postFit() / ARC_SECONDS_TO_RADIANS, DIGITS);
+            residuals.significant(residual.innovation() / ARC_SECONDS_TO_RADIANS, DIGITS);
             residuals.significant(residual.sigma() / ARC_SECONDS_TO_RADIANS, DIGITS);
         }
     }

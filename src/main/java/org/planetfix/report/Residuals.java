@@ -40,7 +40,7 @@ final class Residuals {
         private void add(Residual residual, double stated) {
             if (residual.used()) {
                 used++;
-                squares += residual.after() * residual.after();
+                squares += residual.postFit() * residual.postFit();
                 statedSquares += stated * stated;
                 normalisedSquares += residual.normalised() * residual.normalised();
             } else {
@@ -108,7 +108,7 @@ final class Residuals {
         plot(time, elevation, body.elevation, rejectedElevation, body);
         if (!update.directionUsed()) {
             double sigmas = Math.max(Math.abs(azimuth.normalised()), Math.abs(elevation.normalised()));
-            list(new Outlier(sighting, "direction", Math.hypot(azimuth.before(), elevation.before()), sigmas));
+            list(new Outlier(sighting, "direction", Math.hypot(azimuth.innovation(), elevation.innovation()), sigmas));
         }
         Sighting.Diameter measured = sighting.diameter();
         Residual diameter = update.diameter();
@@ -118,13 +118,13 @@ final class Residuals {
             if (diameter.used()) {
                 body.measuredDiameter.add(time, measured.angle() / ARC_SECONDS_TO_RADIANS);
             } else {
-                list(new Outlier(sighting, "diameter", diameter.before(), Math.abs(diameter.normalised())));
+                list(new Outlier(sighting, "diameter", diameter.innovation(), Math.abs(diameter.normalised())));
             }
         }
     }
 
     private void plot(double time, Residual residual, Scatter used, Trace rejected, OfBody body) {
-        double arcseconds = residual.after() / ARC_SECONDS_TO_RADIANS;
+        double arcseconds = residual.postFit() / ARC_SECONDS_TO_RADIANS;
         if (residual.used()) {
             used.add(time, arcseconds);
             body.normalised.add(count, residual.normalised());

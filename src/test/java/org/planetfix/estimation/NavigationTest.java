@@ -130,7 +130,7 @@ class NavigationTest {
     @Test
     void aScaleErrorIsRecoveredWhereASecondPlanetGivesTheRange() {
         Flight flight = new Flight(APPROACH, 1).approach(0.5 * ARCSEC).look(60, 440, 600, i -> Planet.EARTH, 0);
-        Verdict verdict = EXACT.withDiameterScale(0.02)
+        Verdict verdict = EXACT.estimatingDiameterScale(0.02)
                 .run(flight.firstGuess(1e8, 100), halfAPercentTooLarge(flight))
                 .verdict();
         Calibration.Value scale = verdict.calibration().diameterScale();
@@ -145,7 +145,7 @@ class NavigationTest {
         Estimate guess = flight.firstGuess(1e8, 100);
         Estimate unaware =
                 EXACT.run(guess, halfAPercentTooLarge(flight)).verdict().estimate();
-        Estimate aware = EXACT.withDiameterScale(0.005)
+        Estimate aware = EXACT.estimatingDiameterScale(0.005)
                 .run(guess, halfAPercentTooLarge(flight))
                 .verdict()
                 .estimate();
@@ -160,8 +160,8 @@ class NavigationTest {
         List<Sighting> biased = flight.sightings().stream()
                 .map(s -> new Sighting(s.date(), s.body(), s.direction().shiftedBy(8 * ARCSEC, -5 * ARCSEC), null))
                 .toList();
-        Verdict verdict = EXACT.withDirectionBias(10 * ARCSEC)
-                .withDiameterScale(0.01)
+        Verdict verdict = EXACT.estimatingDirectionBias(10 * ARCSEC)
+                .estimatingDiameterScale(0.01)
                 .withSmoothing()
                 .run(flight.firstGuess(), biased)
                 .verdict();

@@ -26,11 +26,11 @@ final class FilterKeys {
         }
         double biasSigma = settings.get("filter.direction_bias_sigma").between(ANGLE, "0.001 arcsec", "1 deg");
         if (settings.get("filter.estimate_direction_bias").isOn()) {
-            navigation = navigation.withDirectionBias(biasSigma);
+            navigation = navigation.estimatingDirectionBias(biasSigma);
         }
         double scaleSigma = settings.get("filter.diameter_scale_sigma").between(FRACTION, "0.0001 %", "20 %");
         if (settings.get("filter.estimate_diameter_scale").isOn()) {
-            navigation = navigation.withDiameterScale(scaleSigma);
+            navigation = navigation.estimatingDiameterScale(scaleSigma);
         }
         return withProcessNoise(settings, navigation);
     }
