@@ -50,6 +50,10 @@ final class CsvLines {
         }
     }
 
+    static boolean isComment(String line) {
+        return trim(line).startsWith("#");
+    }
+
     /** Also takes off the no-break and zero-width spaces that come with pasted text. */
     static String trim(String text) {
         int start = 0;

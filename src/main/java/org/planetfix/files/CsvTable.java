@@ -1,18 +1,15 @@
 package org.planetfix.files;
 
-import static org.orekit.utils.Constants.ARC_SECONDS_TO_RADIANS;
-import static org.planetfix.files.InputException.quote;
-
 import java.nio.file.Path;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
@@ -33,49 +30,24 @@ public final class CsvTable implements AutoCloseable {
      */
     public record Column(String heading, int index, String suffix, double toSi) {}
 
-    /** The endings that may stand in for one another in a heading, with their sizes in SI units. */
-    private static final List<Map<String, Double>> SUFFIXES = List.of(
-            Map.of(
-                    "rad",
-                    1.0,
-                    "mrad",
-                    1e-3,
-                    "urad",
-                    1e-6,
-                    "deg",
-                    Math.PI / 180,
-                    "arcmin",
-                    60 * ARC_SECONDS_TO_RADIANS,
-                    "arcsec",
-                    ARC_SECONDS_TO_RADIANS,
-                    "mas",
-                    ARC_SECONDS_TO_RADIANS / 1000),
-            Map.of("m", 1.0, "km", 1e3),
-            Map.of("utc", 1.0, "tdb", 1.0, "tt", 1.0, "tai", 1.0, "gps", 1.0));
-
     private static final Set<String> NO_VALUE = Set.of("na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-");
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', CsvLines.BLANKS);
-    private static final int LINES_ABOVE_HEADER = 1000;
-    private static final int COLUMNS_SEARCHED = 200;
     private static final int LINES_IN_A_ROW = 100;
 
     private final TextFile text;
     private final CsvNumbers numbers = new CsvNumbers();
     private final Set<Integer> used = new HashSet<>();
-    private char separator;
-    private List<String> header = List.of();
-    private long headerLine;
+    private final Set<Integer> required = new HashSet<>();
+    private final CsvHeader header;
     private List<String> row = List.of();
     private long line;
     private int rows;
 
-    /** Reads up to the header: the first line that has two of the usual columns, or nothing but one. */
     CsvTable(TextFile text, String... usualColumns) {
         this.text = text;
-        findHeader(usualColumns);
+        this.header = CsvHeader.read(text, usualColumns);
     }
 
-    /** Opens a file and reads up to its header, which it knows by these columns. */
+    /** Opens a file and reads up to its header, which it knows by two of these columns, or else by the first. */
     public static CsvTable open(Path file, String... usualColumns) {
         TextFile text = TextFile.open(file);
         try {
@@ -86,86 +58,42 @@ public final class CsvTable implements AutoCloseable {
         }
     }
 
-    private void findHeader(String... usualColumns) {
-        Set<String> usual = new HashSet<>();
-        for (String name : usualColumns) {
-            usual.add(key(stem(name)));
-            suffixes(name).keySet().forEach(suffix -> usual.add(key(stem(name)) + suffix));
-        }
-        String candidate;
-        while ((candidate = text.nextLine()) != null && text.lineNumber() <= LINES_ABOVE_HEADER) {
-            // NumPy writes the header as a comment. A comment that only talks of the columns has other words too.
-            boolean comment = isComment(candidate);
-            String bare = comment ? CsvLines.trim(candidate).substring(1) : candidate;
-            for (char tried : SEPARATORS) {
-                List<String> cells = CsvLines.split(bare, tried).orElse(List.of());
-                long known = cells.stream()
-                        .limit(COLUMNS_SEARCHED)
-                        .filter(c -> usual.contains(key(c)))
-                        .count();
-                boolean strict = comment || tried == CsvLines.BLANKS;
-                if ((known >= 2 && (!strict || (2 * known > cells.size() && usual.contains(key(cells.get(0))))))
-                        || (known == 1 && cells.size() == 1 && !comment)) {
-                    separator = tried;
-                    header = cells;
-                    headerLine = text.lineNumber();
-                    return;
-                }
-            }
-        }
-        throw new InputException(
-                text.path(), "has no header row that names its columns: " + String.join(", ", usualColumns));
-    }
-
     /**
      * The column with one of these names, if there is one. For a name that ends in a unit or a time scale, such as
      * {@code azimuth_deg}, the file may use another of the kind, but not none.
      */
     public Optional<Column> find(String... names) {
-        List<Column> found = new ArrayList<>();
-        for (String name : names) {
-            Map<String, Double> suffixes = suffixes(name);
-            String stem = key(stem(name));
-            for (int i = 0; i < header.size(); i++) {
-                String key = key(header.get(i));
-                String suffix = key.startsWith(stem) ? key.substring(stem.length()) : "?";
-                if (suffixes.containsKey(suffix)) {
-                    found.add(new Column(header.get(i), i, suffix, suffixes.getOrDefault(suffix, 1.0)));
-                }
-            }
-        }
-        if (found.size() > 1) {
-            throw headerError("the columns " + quote(found.get(0).heading()) + " and "
-                    + quote(found.get(1).heading()) + " say the same thing; keep one");
-        }
-        if (found.isEmpty()) {
-            Arrays.stream(names).forEach(this::refuseWithoutUnit);
-        }
-        found.forEach(column -> used.add(column.index()));
-        return found.stream().findFirst();
-    }
-
-    private void refuseWithoutUnit(String name) {
-        for (String heading : header) {
-            if (key(heading).equals(key(stem(name)))) {
-                String missing = name.endsWith("_utc") ? "time scale" : "unit";
-                throw headerError("the column " + quote(heading) + " has no " + missing + "; if it is "
-                        + name.substring(name.lastIndexOf('_') + 1) + ", name it " + name);
-            }
-        }
+        Optional<Column> found = header.find(names);
+        found.ifPresent(column -> used.add(column.index()));
+        return found;
     }
 
     /** As {@link #find}, for a column that the file must have. */
     public Column require(String... names) {
-        return find(names).orElseThrow(() -> headerError("the header has no column " + String.join(" or ", names)));
+        Column column =
+                find(names).orElseThrow(() -> headerError("the header has no column " + String.join(" or ", names)));
+        required.add(column.index());
+        return column;
     }
 
     /** The headings that {@link #find} and {@link #require} have not matched so far. */
     public List<String> otherColumns() {
-        return IntStream.range(0, header.size())
-                .filter(i -> !used.contains(i) && !header.get(i).isEmpty())
-                .mapToObj(header::get)
+        return IntStream.range(0, header.headings().size())
+                .filter(i -> !used.contains(i))
+                .mapToObj(header.headings()::get)
+                .filter(heading -> !heading.isEmpty())
                 .toList();
+    }
+
+    /** Names the columns that nothing has asked for, but for the harmless ones: a misspelt one would be lost. */
+    public void warnOfUnusedColumns(Collection<String> harmless, Consumer<String> warn) {
+        String unused = otherColumns().stream()
+                .filter(heading -> harmless.stream().noneMatch(heading::equalsIgnoreCase))
+                .map(InputException::quote)
+                .collect(Collectors.joining(", "));
+        if (!unused.isEmpty()) {
+            warn.accept(text.path() + ": these columns are not used: " + unused);
+        }
     }
 
     /** Moves to the next row, past comments, blank rows and repeats of the header; false after the last. */
@@ -173,11 +101,11 @@ public final class CsvTable implements AutoCloseable {
         String candidate;
         while ((candidate = text.nextLine()) != null) {
             line = text.lineNumber();
-            if (isComment(candidate)) {
+            if (CsvLines.isComment(candidate)) {
                 continue;
             }
             row = split(candidate);
-            if (filledUpTo() > 0 && !row.equals(header)) {
+            if (filledUpTo() > 0 && !row.equals(header.headings())) {
                 requireRowFits();
                 return true;
             }
@@ -188,8 +116,11 @@ public final class CsvTable implements AutoCloseable {
     private List<String> split(String first) {
         String joined = first;
         for (int i = 0; i < LINES_IN_A_ROW && joined.length() <= Limits.LINE_CHARS; i++) {
-            Optional<List<String>> cells = CsvLines.split(joined, separator);
+            Optional<List<String>> cells = CsvLines.split(joined, header.separator());
             if (cells.isPresent()) {
+                if (i > 0) {
+                    refuseSwallowedRows(joined, cells.get());
+                }
                 return cells.get();
             }
             String more = text.nextLine();
@@ -199,6 +130,20 @@ public final class CsvTable implements AutoCloseable {
             joined += "\n" + more;
         }
         throw error("a quotation mark is not closed, or has text right after it");
+    }
+
+    /**
+     * A note may run over several lines. But two stray quotes, such as ditto marks, also make one cell of all between
+     * them, and the quotes then hide a whole row's separators. In a required cell, its reader finds the fault.
+     */
+    private void refuseSwallowedRows(String lines, List<String> cells) {
+        char separator = header.separator();
+        boolean hidesARow = lines.chars().filter(c -> c == separator).count() >= 2L * (cells.size() - 1);
+        if (hidesARow
+                && required.stream()
+                        .noneMatch(i -> i < cells.size() && cells.get(i).indexOf(separator) >= 0)) {
+            throw error("a quotation mark joins this row with those down to line " + text.lineNumber() + "; remove it");
+        }
     }
 
     private int filledUpTo() {
@@ -213,10 +158,12 @@ public final class CsvTable implements AutoCloseable {
         if (++rows > Limits.ROWS) {
             throw error("the file has more than the limit of " + Limits.ROWS + " rows");
         }
+        int width = header.headings().size();
+        char separator = header.separator();
         // Between blanks nothing marks an empty cell, so a short row could shift its values into other columns.
-        boolean tooLong = filledUpTo() > header.size() && !isComment(row.get(header.size()));
-        if (tooLong || (separator == CsvLines.BLANKS && row.size() < header.size())) {
-            throw error("the row has " + filledUpTo() + " cells and the header " + header.size()
+        boolean tooLong = filledUpTo() > width && !CsvLines.isComment(row.get(width));
+        if (tooLong || (separator == CsvLines.BLANKS && row.size() < width)) {
+            throw error("the row has " + filledUpTo() + " cells and the header " + width
                     + (separator == ',' ? "; with decimal commas, separate the cells by semicolons" : ""));
         }
     }
@@ -264,6 +211,15 @@ public final class CsvTable implements AutoCloseable {
         return cell;
     }
 
+    /** Makes something of this row's values, and puts the row's place into a fault that has none. */
+    public <T> T inThisRow(Supplier<T> check) {
+        try {
+            return check.get();
+        } catch (InputException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
+    }
+
     /** The line of the file on which this row starts. */
     public long line() {
         return line;
@@ -276,38 +232,11 @@ public final class CsvTable implements AutoCloseable {
 
     /** A fault in the header. */
     public InputException headerError(String cause) {
-        return new InputException(text.path(), headerLine, cause);
+        return header.error(cause);
     }
 
     @Override
     public void close() {
         text.close();
-    }
-
-    private static boolean isComment(String line) {
-        return CsvLines.trim(line).startsWith("#");
-    }
-
-    /** "Azimuth (°)", "azimuth_deg" and "AzimuthDegrees" all become "azimuthdeg". */
-    private static String key(String heading) {
-        return Normalizer.normalize(heading, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replace("°", "deg")
-                .replace("μ", "u")
-                .replace("σ", "sigma")
-                .replaceAll("[^\\p{L}\\d]", "")
-                .replaceFirst("(deg)rees?$|(arcsec)onds?$|(rad)ians?$", "$1$2$3");
-    }
-
-    private static Map<String, Double> suffixes(String name) {
-        String last = name.substring(name.lastIndexOf('_') + 1);
-        return SUFFIXES.stream()
-                .filter(kind -> name.contains("_") && kind.containsKey(last))
-                .findFirst()
-                .orElse(Map.of("", 1.0));
-    }
-
-    private static String stem(String name) {
-        return suffixes(name).containsKey("") ? name : name.substring(0, name.lastIndexOf('_'));
     }
 }

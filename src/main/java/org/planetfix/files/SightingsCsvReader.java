@@ -4,11 +4,8 @@ import static org.planetfix.files.InputException.quote;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.files.CsvTable.Column;
 import org.planetfix.measurements.Sighting;
@@ -51,12 +48,7 @@ final class SightingsCsvReader {
     }
 
     void read(Consumer<Sighting> sightings, Consumer<String> warn) {
-        // A misspelt diameter column would be lost in silence. What measure adds is no cause for a warning.
-        List<String> others = table.otherColumns();
-        if (!others.isEmpty() && !others.contains("x_px") && !others.equals(List.of("file"))) {
-            warn.accept(file + ": these columns are not used: "
-                    + others.stream().map(InputException::quote).collect(Collectors.joining(", ")));
-        }
+        table.warnOfUnusedColumns(SightingsCsv.PICTURE_COLUMNS, warn);
         RepeatedWarning failed = new RepeatedWarning();
         RepeatedWarning unpointed = new RepeatedWarning();
         while (table.next()) {
@@ -88,7 +80,7 @@ final class SightingsCsvReader {
         double sigma = directionSigma != null && table.has(directionSigma)
                 ? table.number(directionSigma)
                 : sigmas.requireDirection(table::error);
-        return inThisRow(() -> Sightings.direction(along, up, sigma));
+        return table.inThisRow(() -> Sightings.direction(along, up, sigma));
     }
 
     private Sighting.@Nullable Diameter diameter() {
@@ -103,14 +95,6 @@ final class SightingsCsvReader {
         double sigma = diameterSigma != null && table.has(diameterSigma)
                 ? table.number(diameterSigma)
                 : sigmas.requireDiameter(table::error);
-        return inThisRow(() -> Sightings.diameter(angle, sigma));
-    }
-
-    private <T> T inThisRow(Supplier<T> check) {
-        try {
-            return check.get();
-        } catch (InputException e) {
-            throw table.error(String.valueOf(e.getMessage()));
-        }
+        return table.inThisRow(() -> Sightings.diameter(angle, sigma));
     }
 }

@@ -80,8 +80,9 @@ class RoundTripTest {
         assertThat(cell).endsWith(text).doesNotMatch("(?s) *[=+@-].*");
         String back = read(out, file -> {
             try (CsvTable table = CsvTable.open(file, "name", "body")) {
+                CsvTable.Column name = table.require("name");
                 assertThat(table.next()).isTrue();
-                return table.text(table.require("name"));
+                return table.text(name);
             }
         });
         assertThat(back.strip()).isEqualTo(text.strip());

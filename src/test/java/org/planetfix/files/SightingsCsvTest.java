@@ -169,6 +169,38 @@ class SightingsCsvTest extends Samples {
     }
 
     @Test
+    void theColumnsOfMeasureDoNotHideAMisspeltOne() {
+        sightings(CSV.replace("\n", ",a.png,1.5\n")
+                .replaceFirst("a.png,1.5", "file,x_px")
+                .replace(",diameter_", ",diam_"));
+        assertThat(warnings).singleElement().asString().endsWith("not used: 'diam_arcsec'");
+    }
+
+    @Test
+    void aNoteMayRunOverLinesButAStrayQuoteMayNotSwallowRows() {
+        String noted = CSV.replace("\n", ",NOTE\n").replaceFirst("NOTE", "notes");
+        assertThat(sightings(noted.replace("NOTE", "\"dim, low,\nbut whole, round\"")))
+                .isEqualTo(EXPECTED);
+        for (String stray : List.of(
+                noted.replace("NOTE", "\""),
+                noted.replaceFirst("NOTE", "\"dim").replace("NOTE", "off by 5\""),
+                "notes," + LINES.get(0) + "\"," + LINES.get(1) + "\"," + LINES.get(2))) {
+            assertThatThrownBy(() -> sightings(stray))
+                    .hasMessageContaining("line 2: a quotation mark joins this row with those down to line 3");
+        }
+    }
+
+    @Test
+    void aHeaderMayHaveJustOneOfTheUsualColumns() {
+        for (String text : List.of("file;exposure_s\na.png;2", "File,list.csv\nfile,body\na.png,Mars")) {
+            try (CsvTable table = CsvTable.open(file(text), "file", "body")) {
+                assertThat(table.next()).isTrue();
+                assertThat(table.text(table.require("file"))).isEqualTo("a.png");
+            }
+        }
+    }
+
+    @Test
     void aDiameterOfZeroWasNotMeasured() {
         assertThat(sightings(changed(CSV, ",,4.5,", ",0,4.5,0"))).isEqualTo(EXPECTED);
         assertThat(warnings).singleElement().asString().endsWith("taken as not measured (1: line 3)");
