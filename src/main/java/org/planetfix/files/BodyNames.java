@@ -22,7 +22,8 @@ public final class BodyNames {
     private static final List<String> SYSTEMS =
             List.of("MERCURY", "VENUS", "EARTH", "MARS", "JUPITER", "SATURN", "URANUS", "NEPTUNE", "PLUTO");
 
-    private static final Pattern NAIF_NUMBER = Pattern.compile("(?:[A-Z ]+\\()?(0|10|301|[1-9](?:99)?)\\)?");
+    private static final Pattern NAIF_NUMBER = Pattern.compile("0|10|301|[1-9](?:99)?");
+    private static final Pattern NAME_AND_NUMBER = Pattern.compile("([^()]+)\\((\\d+)\\)");
 
     private BodyNames() {}
 
@@ -47,20 +48,25 @@ public final class BodyNames {
                 .replaceAll("(?<=[A-Z])[-_]", " ")
                 .replaceAll("\\s+", " ")
                 .strip();
-        Matcher number = NAIF_NUMBER.matcher(words);
-        if (number.matches()) {
-            return switch (number.group(1)) {
+        Matcher both = NAME_AND_NUMBER.matcher(words);
+        if (both.matches()) {
+            // Asteroids have numbers of their own: Vesta (4) is not Mars.
+            String named = canonical(both.group(1));
+            return named.equals(canonical(both.group(2))) ? named : words;
+        }
+        if (NAIF_NUMBER.matcher(words).matches()) {
+            return switch (words) {
                 case "0" -> "SSB";
                 case "3" -> "EMB";
                 case "10" -> "SUN";
                 case "301" -> "MOON";
-                default -> SYSTEMS.get(number.group(1).charAt(0) - '1');
+                default -> SYSTEMS.get(words.charAt(0) - '1');
             };
         }
         return switch (words.replace("CENTRE", "CENTER")) {
             case "SOLAR SYSTEM BARYCENTER" -> "SSB";
             case "EARTH BARYCENTER", "EARTH MOON BARYCENTER", "EARTH MOON" -> "EMB";
-            case "134340 PLUTO (999)" -> "PLUTO";
+            case "134340 PLUTO" -> "PLUTO";
             default -> words.replaceFirst(" BARYCENT(ER|RE)$", "");
         };
     }

@@ -36,7 +36,10 @@ final class Ccsds {
 
     private static final Pattern BLANKS = Pattern.compile("\\h+");
     private static final Pattern TIME_WITH_BLANK = Pattern.compile("^(\\d{4}-[-\\d]{3,5}) (\\d\\d:)");
-    private static final Pattern NOT_FINITE = Pattern.compile("(^| )[+-]?(NaN|Infinity|[\\d.]++[eE]\\+?\\d{3,})( |$)");
+
+    /** From 1e100 on, a few products would overflow. */
+    private static final Pattern NOT_FINITE =
+            Pattern.compile("(^| )[+-]?(NaN|Infinity|[\\d.]++[eE]\\+?0*+\\d{3,})( |$)");
 
     private final TextFile text;
     private final DataContext context;

@@ -29,7 +29,7 @@ final class HorizonsTable {
         this.text = text;
     }
 
-    /** Hands each table of a file, which may be the JSON answer of the Horizons API, to a reader of all its rows. */
+    /** Hands each table of a file, which may be JSON answers of the Horizons API, to a reader of all its rows. */
     static void forEach(TextFile file, Consumer<HorizonsTable> reader) {
         TextFile text = file.head().stripLeading().startsWith("{") ? unwrap(file) : file;
         for (HorizonsTable table = new HorizonsTable(text); table.readHeader(); table = new HorizonsTable(text)) {
@@ -38,16 +38,29 @@ final class HorizonsTable {
     }
 
     private static TextFile unwrap(TextFile file) {
+        StringBuilder tables = new StringBuilder();
         try (JsonParser json = new JsonFactory().createParser(file.rest())) {
             while (json.nextToken() != null) {
-                if (json.currentToken() == JsonToken.VALUE_STRING && "result".equals(json.currentName())) {
-                    return TextFile.of(file.path(), json.getText());
-                }
+                tables.append(result(json, file)).append('\n');
             }
         } catch (IOException e) {
             throw new InputException(file.path(), "is broken or very long JSON; ask Horizons for format=text");
         }
-        throw new InputException(file.path(), "is JSON with no \"result\"; ask Horizons for format=text");
+        return TextFile.of(file.path(), tables.toString());
+    }
+
+    /** Reads one answer to its end. */
+    private static String result(JsonParser json, TextFile file) throws IOException {
+        String result = null;
+        while (!json.getParsingContext().inRoot()) {
+            if (json.nextToken() == JsonToken.VALUE_STRING && "result".equals(json.currentName())) {
+                result = json.getText();
+            }
+        }
+        if (result == null) {
+            throw new InputException(file.path(), "is JSON with no \"result\"; ask Horizons for format=text");
+        }
+        return result;
     }
 
     private boolean readHeader() {
@@ -57,6 +70,8 @@ final class HorizonsTable {
             Matcher setting = SETTING.matcher(bare);
             if (bare.startsWith("$$SOE")) {
                 return true;
+            } else if (bare.contains("\\n$$SOE")) {
+                throw text.error("a JSON answer stands among other text; give it a file of its own");
             } else if (setting.matches()) {
                 String key = setting.group(1).strip().toLowerCase(Locale.ROOT);
                 settings.put(key, CsvLines.trim(setting.group(2)));

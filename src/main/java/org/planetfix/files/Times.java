@@ -18,7 +18,8 @@ import org.orekit.time.TimeScales;
 /** Times as people spell them, and as Planetfix writes them. Safe across threads. */
 public final class Times {
 
-    private static final String CLOCK = "(?:(?:T|_|,? +)(?<hour>\\d\\d?)(?::?(?<minute>\\d\\d)"
+    /** No hyphen may follow the hour: 12-05 is how a file's name has 12:05, and also noon in a zone to the west. */
+    private static final String CLOCK = "(?:(?:T|_|,? +)(?<hour>\\d\\d?)(?!-)(?::?(?<minute>\\d\\d)"
             + "(?::?(?<second>\\d\\d)(?:[.,](?<fraction>\\d*+))?)?)?(?: ?(?<half>[AP]M))?)?"
             + " *(?<scale>Z|UTC|UT|GMT|TDB|TT|TAI|GPS|TCB)? *(?<offset>[+-]\\d\\d?(?::?\\d\\d)?)?";
 

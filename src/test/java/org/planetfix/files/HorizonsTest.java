@@ -9,7 +9,11 @@ import static org.planetfix.Fixtures.shared;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +54,36 @@ class HorizonsTest extends Samples {
                     .withComparatorForType((a, b) -> Math.abs(a - b) < 1e-15 ? 0 : 1, Double.class)
                     .isEqualTo(expected);
         }
+    }
+
+    @Test
+    void readsEveryOneOfSeveralJsonAnswers() {
+        String later = OBSERVER_TABLE.replace("Feb-06", "Feb-07");
+        String joined = Stream.of(OBSERVER_TABLE, later)
+                .map(table -> "{\"result\": \"" + table.strip().replace("\n", "\\n") + "\"}")
+                .collect(Collectors.joining());
+        assertThat(sightings(joined)).hasSize(4).isEqualTo(sightings(OBSERVER_TABLE, later));
+        assertThatThrownBy(() -> sightings(OBSERVER_TABLE + joined)).hasMessageContaining("line 10: a JSON answer");
+        assertThatThrownBy(() -> sightings(joined + "{\"error\": \"no ephemeris\"}"))
+                .hasMessageContaining("with no \"result\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Mars (499), MARS",
+        "Mars Barycenter (4), MARS",
+        "Moon (301), MOON",
+        "134340 Pluto (999), PLUTO",
+        "Pluto Barycenter (9), PLUTO",
+        "5, JUPITER",
+        "Earth-Moon Barycenter (3), ",
+        "Vesta (4), ",
+        "Ceres (1), ",
+        "Mars (599), ",
+        "Earth (3), "
+    })
+    void aNameAndANumberMustAgree(String name, @Nullable Planet planet) {
+        assertThat(BodyNames.planet(name)).isEqualTo(Optional.ofNullable(planet));
     }
 
     @Test

@@ -30,6 +30,9 @@ class TimesTest {
                 "2020-08-21T20:00:00+02:00",
                 "2020-08-22T03:30+0930",
                 "2020-08-21 11:00 UTC-7",
+                "2020-08-21 11 UTC-7",
+                "2020-08-21 13:00:00-05",
+                "2020-08-21T20+02",
                 "2020-234T18:00:00",
                 "2020-Aug-21 18:00",
                 "21 August 2020 18:00:00",
@@ -58,6 +61,9 @@ class TimesTest {
         "2020-12-31T23:59:60, not a time that exists",
         "2016-12-31T12:00:60, not a time that exists",
         "2021-02-03 10:00 CET, is not a time",
+        "2021-02-06_12-05, is not a time",
+        "2021-02-06 12-10, is not a time",
+        "2021-02-06T12-1030, is not a time",
         "2021-02-03 13:00 PM, not a time that exists"
     })
     void refusesWhatIsAmbiguousOrImpossible(String text, String cause) {

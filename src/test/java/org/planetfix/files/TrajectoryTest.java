@@ -60,6 +60,14 @@ class TrajectoryTest extends Samples {
     }
 
     @Test
+    void readsExponentsOfThreeDigits() {
+        Trajectory read = states(changed(OEM, "-200000000 0 25", "-2.0e+008 0.0e+000 2.5E001"))
+                .trajectory();
+        assertThat(miss(read, TrajectoryTest::kepler, 0)).isLessThan(1e-3);
+        assertThatThrownBy(() -> states(changed(OEM, "-200000000", "-2e+0999"))).hasMessageContaining("not a usable");
+    }
+
+    @Test
     void aConicIsExactAtAnyStep() {
         Trajectory read = states(oem(TrajectoryTest::kepler, 0, 200)).trajectory();
         AbsoluteDate date = START.shiftedBy(77 * DAY);
