@@ -62,10 +62,23 @@ record Guidance(SolarSystem sky, PVCoordinatesProvider trajectory, TargetChoice 
                 new Vector3D(acceleration(y, z), acceleration(z, x), acceleration(x, y)));
     }
 
+    /** The target's speed over its range, in rad/s. On the way to a near miss, its direction turns far slower. */
+    double fastestTurn(Aim aim, TimeStampedPVCoordinates spacecraft) {
+        Body target = aim.target();
+        if (target == null) {
+            return 0;
+        }
+        PVCoordinates relative = geometric(target, spacecraft);
+        return relative.getVelocity().getNorm() / relative.getPosition().getNorm();
+    }
+
+    private PVCoordinates geometric(Body body, TimeStampedPVCoordinates spacecraft) {
+        return new PVCoordinates(spacecraft, body.trajectory().getPVCoordinates(spacecraft.getDate(), sky.frame()));
+    }
+
     /** The derivatives are the geometric ones, which are right to a part in 10⁴ for the other light models. */
     private PVCoordinates toBody(Body body, TimeStampedPVCoordinates spacecraft) {
-        PVCoordinates geometric =
-                new PVCoordinates(spacecraft, body.trajectory().getPVCoordinates(spacecraft.getDate(), sky.frame()));
+        PVCoordinates geometric = geometric(body, spacecraft);
         Vector3D seen =
                 new LineOfSight(sky, body, light).from(spacecraft, sky.frame()).toBody();
         return new PVCoordinates(seen, geometric.getVelocity(), geometric.getAcceleration());

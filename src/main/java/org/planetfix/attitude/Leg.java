@@ -47,8 +47,8 @@ final class Leg {
                 .applyInverseTo(loop.body().momentum(attitude.getRotationRate()).add(from.wheelMomentum()));
         settled = loop.isSettled(motion, reference, totalMomentum);
 
-        double length =
-                Math.min(LONGEST, WIDEST_TURN / reference.getRotationRate().getNorm());
+        double rate = Math.max(reference.getRotationRate().getNorm(), guidance.fastestTurn(aim, spacecraft));
+        double length = Math.min(LONGEST, WIDEST_TURN / rate);
         if (Double.isNaN(length)) {
             throw new IllegalStateException("the trajectory gives no finite state at " + start);
         }

@@ -57,7 +57,8 @@ public final class NearestPlanetPointing implements AttitudeProvider {
      * Steers by the Keplerian motion of an orbit, starting at its date.
      *
      * @param sky where the planets are
-     * @param orbit in any inertial frame
+     * @param orbit it moves as Orekit moves it, about its frame's origin and with its own μ; so in cruise, give it in a
+     *     Sun-centred frame
      * @see #NearestPlanetPointing(SolarSystem, PVCoordinatesProvider, AbsoluteDate) the defaults
      */
     public NearestPlanetPointing(SolarSystem sky, Orbit orbit) {
@@ -144,7 +145,7 @@ public final class NearestPlanetPointing implements AttitudeProvider {
     /**
      * Closes the loop with a filter. The attitude, the spin, the wheels and the target carry over with no jump.
      *
-     * @param estimate the new belief, in any inertial frame
+     * @param estimate the new belief, which moves about its frame's origin and with its own μ
      * @return a provider that starts where this one is at the estimate's date, and steers by the estimate from then on
      */
     public NearestPlanetPointing steeredBy(Orbit estimate) {

@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.attitudes.Attitude;
 import org.orekit.utils.AngularCoordinates;
+import org.orekit.utils.PVCoordinatesProvider;
+import org.planetfix.sky.Body;
 import org.planetfix.sky.LightModel;
+import org.planetfix.sky.Spheroid;
 
 class ControlLawTest {
 
@@ -155,6 +158,22 @@ class ControlLawTest {
                 .withTarget(TargetChoice.only(passing("Rock", new Vector3D(2e6, sideways, -1e4, velocity), velocity)));
         assertThat(pointing.stateAt(START.shiftedBy(6000)).pointingError()).isLessThan(1e-9);
         PointingState closest = pointing.stateAt(START.shiftedBy(1e4));
+        assertThat(closest.pointingError()).isGreaterThan(0.1);
+        assertThat(closest.wheelMomentum().getNormInf()).isLessThan(2.0001e-3);
+    }
+
+    /** From afar, the line of sight to a near miss hardly turns, and gives no sign of what is coming. */
+    @ParameterizedTest
+    @CsvSource({"10000", "12000", "14000"})
+    void aVeryCloseFlybyIsNotSteppedOver(double time) {
+        Vector3D sideways = CRUISE.getPosition().orthogonal();
+        Vector3D velocity =
+                sideways.crossProduct(CRUISE.getPosition()).normalize().scalarMultiply(1e4);
+        PVCoordinatesProvider path = passing("", new Vector3D(2e4, sideways, -time, velocity), velocity)
+                .trajectory();
+        PointingState closest = POINTING.withBody(RigidBody.of(1, 1, 1).withWheels(1, 2e-3))
+                .withTarget(TargetChoice.only(new Body("Rock", path, Spheroid.sphere(1e3))))
+                .stateAt(START.shiftedBy(time));
         assertThat(closest.pointingError()).isGreaterThan(0.1);
         assertThat(closest.wheelMomentum().getNormInf()).isLessThan(2.0001e-3);
     }

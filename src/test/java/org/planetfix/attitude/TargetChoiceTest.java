@@ -11,6 +11,9 @@ import static org.planetfix.attitude.Geometry.passing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -18,8 +21,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.utils.Constants;
+import org.orekit.utils.PVCoordinates;
+import org.orekit.utils.PVCoordinatesProvider;
+import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.sky.Body;
 import org.planetfix.sky.Planet;
+import org.planetfix.sky.Spheroid;
 
 class TargetChoiceTest {
 
@@ -74,6 +81,44 @@ class TargetChoiceTest {
         TargetChoice neptune = TargetChoice.only(SKY.body(Planet.NEPTUNE));
         assertThat(targets(neptune.withFaintestMagnitude(8.5), 0, 0)).containsExactly("Neptune");
         assertThat(targets(neptune.withFaintestMagnitude(7), 0, 0)).containsExactly("none");
+    }
+
+    /** It starts 0.2° from the limit, on one side or the other, and moves 0.2° a day. */
+    @ParameterizedTest
+    @CsvSource({"20.2, -0.2, 1", "19.8, 0.2, 3.5"})
+    void aBodyIsDroppedAtTheSunsLimitAndTakenHalfADegreeBeyondIt(double degrees, double perDay, double dayOfChange) {
+        Body drifting = drifting(day -> degrees + perDay * day, day -> 1e9);
+        assertChangesOn(dayOfChange, TargetChoice.only(drifting).withSunExclusion(Math.toRadians(20)));
+    }
+
+    /** Five times the logarithm of its range makes it 0.1 fainter or brighter each day. */
+    @ParameterizedTest
+    @CsvSource({"0.1, 1", "-0.1, 2"})
+    void aBodyIsDroppedAtTheFaintestMagnitudeAndTakenATenthBrighter(double perDay, double dayOfChange) {
+        Body drifting = drifting(day -> 90, day -> 1e9 * Math.pow(10, perDay * day / 5));
+        Vector3D position = drifting.trajectory().getPosition(START, SKY.frame());
+        double atFirst = Brightness.of(drifting).magnitude(position, position.subtract(CRUISE.getPosition()));
+        assertChangesOn(dayOfChange, TargetChoice.only(drifting).withFaintestMagnitude(atFirst + perDay));
+    }
+
+    private static Body drifting(DoubleUnaryOperator degreesFromSun, DoubleUnaryOperator range) {
+        PVCoordinatesProvider path = (date, frame) -> {
+            double day = date.durationFrom(START) / DAY;
+            PVCoordinates craft = CRUISE.getPVCoordinates(date, frame);
+            Vector3D toBody = new Rotation(
+                            craft.getMomentum(),
+                            Math.toRadians(degreesFromSun.applyAsDouble(day)),
+                            RotationConvention.VECTOR_OPERATOR)
+                    .applyTo(craft.getPosition().negate().normalize());
+            return new TimeStampedPVCoordinates(
+                    date, craft.getPosition().add(range.applyAsDouble(day), toBody), craft.getVelocity());
+        };
+        return new Body("Drifting", path, Spheroid.sphere(1e6));
+    }
+
+    private static void assertChangesOn(double day, TargetChoice choice) {
+        assertThat(targets(choice, 0, (day - 0.2) * DAY)).hasSize(1);
+        assertThat(targets(choice, 0, (day + 0.2) * DAY)).hasSize(2);
     }
 
     @Test

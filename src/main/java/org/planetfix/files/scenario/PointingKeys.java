@@ -51,7 +51,7 @@ record PointingKeys(Settings settings, SolarSystem sky) {
                 .require(
                         slow <= STIFFEST * fast && fast >= 1e-3,
                         "makes a loop too stiff or too lightly damped to simulate; pointing.kw should be near"
-                                + " the root of 4 × pointing.ka × spacecraft.inertia");
+                                + " the root of 8 × pointing.ka × spacecraft.inertia");
         settings.latest("spacecraft.inertia", "spacecraft.max_torque", "spacecraft.max_momentum")
                 .require(
                         Math.max(Math.PI * most / momentum, 2 * Math.sqrt(Math.PI * most / torque))
