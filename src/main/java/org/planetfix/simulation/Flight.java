@@ -79,15 +79,16 @@ public final class Flight {
             if (date.durationFrom(belief) > 2 * schedule.interval()) {
                 // Between sessions it rests on its last target, and wakes one interval early to find the next.
                 AbsoluteDate waking = date.shiftedBy(-schedule.interval());
-                NearestPlanetPointing resting = rest(controller, belief);
-                listener.steered(resting, belief.getDate(), waking);
+                controller = rest(controller, belief);
+                listener.steered(controller, belief.getDate(), waking);
                 belief = navigator.predict(waking);
-                controller = steer(resting, belief);
             }
+            Estimate expected = navigator.predict(belief, date);
+            controller = steer(controller, belief, expected);
             listener.steered(controller, belief.getDate(), date);
 
             PointingState pointing = controller.stateAt(date);
-            Look look = scenario.sensor().look(navigation, pointing, belief, truthAt(date), random);
+            Look look = scenario.sensor().look(navigation, pointing, expected, truthAt(date), random);
             listener.looked(pointing, look);
             fates.merge(look.fate(), 1, Integer::sum);
             Sighting sighting = look.sighting();
@@ -97,22 +98,22 @@ public final class Flight {
                 lostSince = date;
             }
 
-            belief = sighting == null
-                    ? navigator.predict(belief, date)
-                    : navigator.add(sighting).estimate();
-            controller = steer(controller, belief);
+            belief = sighting == null ? expected : navigator.add(sighting).estimate();
         }
         return new Debrief(fates, lostSince, fates.containsKey(Fate.SEEN) ? navigator.finish() : null);
     }
 
-    private NearestPlanetPointing steer(NearestPlanetPointing controller, Estimate belief) {
+    /** The controller follows a conic. The one through the expected state allows for burns and the planets' pull. */
+    private NearestPlanetPointing steer(NearestPlanetPointing controller, Estimate belief, Estimate expected) {
         return controller
-                .steeredBy(belief.orbit())
+                .steeredBy(expected.orbit().shiftedBy(belief.getDate().accurateDurationFrom(expected.getDate())))
                 .withTarget(scenario.pointing().choice().apply(belief));
     }
 
     /** With a dwell that never ends, it leaves its target only if that becomes unusable. */
     private NearestPlanetPointing rest(NearestPlanetPointing controller, Estimate belief) {
-        return controller.withTarget(scenario.pointing().choice().apply(belief).withDwell(Double.POSITIVE_INFINITY));
+        return controller
+                .steeredBy(belief.orbit())
+                .withTarget(scenario.pointing().choice().apply(belief).withDwell(Double.POSITIVE_INFINITY));
     }
 }

@@ -205,6 +205,18 @@ class FlightTest {
         assertThat(sortie.verdict().directions().rejected()).isLessThan(2);
     }
 
+    /** Over the rest of the day, the burn moves Mars by three times the field's half-width. */
+    @Test
+    void theCameraAllowsForAnAnnouncedBurnBetweenTwoPictures() {
+        Sortie sortie = Sortie.of(
+                APPROACH,
+                "schedule.every=1 d",
+                "schedule.session=1 d",
+                "schedule.interval=1 d",
+                "truth.burns=[{after: 1 h, delta_v: [0, 400 m/s, -900 m/s], sigma: 1 m/s}]");
+        assertThat(sortie.looks().subList(1, 4)).extracting(Look::fate).containsOnly(Fate.SEEN);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1, 20, 400})
     void anUnannouncedBurnEndsWithinThreeSigma(double deltaV) {
