@@ -32,17 +32,20 @@ public record Estimate(Orbit orbit, RealMatrix covariance) implements TimeStampe
     }
 
     /**
-     * {@return an orbit with uncorrelated errors, the same on each axis}
+     * {@return an orbit with uncorrelated errors, the same on each axis} Its {@link #positionSigma} and {@link
+     * #velocitySigma}, which are of all three axes together, are √3 times these.
      *
      * @param orbit the state at its date
-     * @param positionSigma on each axis, in m
-     * @param velocitySigma on each axis, in m/s
+     * @param axisPositionSigma in m
+     * @param axisVelocitySigma in m/s
      */
-    public static Estimate of(Orbit orbit, double positionSigma, double velocitySigma) {
+    public static Estimate of(Orbit orbit, double axisPositionSigma, double axisVelocitySigma) {
+        double position = Checks.notNegative(axisPositionSigma, "the position's σ");
+        double velocity = Checks.notNegative(axisVelocitySigma, "the velocity's σ");
         RealMatrix covariance = MatrixUtils.createRealMatrix(6, 6);
         for (int i = 0; i < 3; i++) {
-            covariance.setEntry(i, i, positionSigma * positionSigma);
-            covariance.setEntry(i + 3, i + 3, velocitySigma * velocitySigma);
+            covariance.setEntry(i, i, position * position);
+            covariance.setEntry(i + 3, i + 3, velocity * velocity);
         }
         return new Estimate(orbit, covariance);
     }

@@ -1,5 +1,7 @@
 package org.planetfix.estimation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +44,7 @@ public final class Navigation {
      * @param dynamics how the spacecraft moves
      */
     public Navigation withDynamics(Dynamics dynamics) {
-        return changed(copy -> copy.dynamics = dynamics);
+        return changed(copy -> copy.dynamics = requireNonNull(dynamics));
     }
 
     /**
@@ -51,7 +53,7 @@ public final class Navigation {
      * @param light what kind of direction the sightings hold
      */
     public Navigation withLight(LightModel light) {
-        return changed(copy -> copy.light = light);
+        return changed(copy -> copy.light = requireNonNull(light));
     }
 
     /** {@return these settings with the sightings' diameters ignored} */
@@ -152,7 +154,10 @@ public final class Navigation {
      * @return the filter, ready for the first sighting
      */
     public Navigator start(Estimate firstGuess, Consumer<Update> results) {
-        return new Navigator(this, State.of(firstGuess, sky(), cameraErrors().sigmas()), results);
+        return new Navigator(
+                this,
+                State.of(Checks.firstGuess(firstGuess), sky(), cameraErrors().sigmas()),
+                results);
     }
 
     /**

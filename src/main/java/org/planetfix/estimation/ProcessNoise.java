@@ -20,7 +20,7 @@ public final class ProcessNoise implements CovarianceMatrixProvider {
     private final Disturbance disturbance;
 
     private ProcessNoise(SolarSystem sky, Estimate firstGuess, Noise noise, List<Planet> unmodelled) {
-        this.firstGuess = firstGuess;
+        this.firstGuess = Checks.firstGuess(firstGuess);
         this.disturbance = new Disturbance(sky, firstGuess.getDate(), noise, Dynamics.KEPLERIAN, unmodelled, List.of());
     }
 

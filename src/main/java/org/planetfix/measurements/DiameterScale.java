@@ -9,7 +9,8 @@ import org.orekit.utils.ParameterDriver;
 
 /**
  * Diameters that all read too large by one fraction: from a wrong focal length, or clouds above the stated radius. Add
- * one instance to all the measurements concerned, and select its driver for Orekit to estimate it.
+ * one instance to all the measurements concerned, and select its driver for Orekit to estimate it. Orekit merges
+ * drivers of one name, so an estimator has room for one such error.
  *
  * <p>It looks just like an error in range, so it can be estimated only where the range is known some other way: from a
  * second planet, or from a known speed on a closing approach.

@@ -8,7 +8,8 @@ import org.orekit.utils.ParameterDriver;
 
 /**
  * A constant offset of every direction, on the sky, along azimuth and along elevation. Add one instance to all the
- * measurements of a camera, and select its drivers for Orekit to estimate them.
+ * measurements of a camera, and select its drivers for Orekit to estimate them. Orekit merges drivers of one name, so
+ * an estimator has room for one camera's bias.
  *
  * <p>It stands for a misaligned camera as long as that keeps its roll against the angles' frame, as it does on an
  * approach.

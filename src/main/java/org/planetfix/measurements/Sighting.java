@@ -56,10 +56,13 @@ public record Sighting(
         /**
          * {@return the direction of a vector, with its azimuth between 0 and 2π}
          *
-         * @param toBody of any length
+         * @param toBody of any length but zero
          * @param sigma the standard deviation on the sky, in rad
          */
         public static Direction of(Vector3D toBody, double sigma) {
+            if (toBody.getNormSq() == 0) {
+                throw new IllegalArgumentException("a zero vector has no direction");
+            }
             double azimuth = toBody.getAlpha();
             double elevation = Math.atan2(toBody.getZ(), Math.hypot(toBody.getX(), toBody.getY()));
             return new Direction(azimuth < 0 ? azimuth + 2 * Math.PI : azimuth, elevation, sigma);
@@ -92,16 +95,16 @@ public record Sighting(
     public record Diameter(double angle, double sigma) {
 
         /**
-         * Checks that the angle is finite and the standard deviation positive.
+         * Checks that the standard deviation is positive, and the angle within π but for its noise.
          *
          * @param angle in rad; noise can make it negative where the disc is smaller than its standard deviation
          * @param sigma the standard deviation, in rad
          */
         public Diameter {
-            if (!Double.isFinite(angle)) {
-                throw new IllegalArgumentException("a diameter must be finite");
-            }
             requirePositive(sigma, "a diameter's standard deviation");
+            if (!(Math.abs(angle) <= Math.PI + 6 * sigma)) {
+                throw new IllegalArgumentException("a diameter must be finite and at most π rad, not " + angle);
+            }
         }
     }
 

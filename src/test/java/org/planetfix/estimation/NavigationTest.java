@@ -13,6 +13,7 @@ import static org.planetfix.estimation.Flight.CRUISE;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -195,6 +196,20 @@ class NavigationTest {
         navigator.add(flight.sightings().get(1));
         assertThatThrownBy(() -> navigator.add(flight.sightings().get(0))).hasMessageContaining("in order of time");
         assertThatThrownBy(() -> EXACT.withProcessNoise(-1)).hasMessageContaining("zero or more");
+        assertThatThrownBy(() -> Estimate.of(CRUISE, -1, 1)).hasMessageContaining("zero or more");
+    }
+
+    /** A lower triangle alone, a correlation above one, a negative variance, and no number. */
+    @ParameterizedTest
+    @CsvSource({"1, 0, 0.5, 0", "1, 0, 2, 2", "2, 2, -1, -1", "5, 3, NaN, NaN"})
+    void aFirstGuessNeedsATrueCovariance(int row, int column, double below, double above) {
+        RealMatrix covariance = Estimate.of(CRUISE, 1, 1).covariance();
+        covariance.setEntry(row, column, below);
+        covariance.setEntry(column, row, above);
+        Estimate guess = new Estimate(CRUISE, covariance);
+        String place = "row " + row + ", column " + column;
+        assertThatThrownBy(() -> EXACT.start(guess, update -> {})).hasMessageContaining(place);
+        assertThatThrownBy(() -> ProcessNoise.selfSized(SKY, guess)).hasMessageContaining(place);
     }
 
     private static List<Sighting> halfAPercentTooLarge(Flight flight) {

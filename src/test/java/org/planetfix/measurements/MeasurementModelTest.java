@@ -148,6 +148,8 @@ class MeasurementModelTest {
 
     @Test
     void impossibleSightingsAreRefused() {
+        assertThatThrownBy(() -> new Diameter(488.5, 0.5)).hasMessageContaining("at most π rad");
+        assertThatThrownBy(() -> Direction.of(Vector3D.ZERO, ARCSEC)).hasMessageContaining("no direction");
         assertThatThrownBy(() -> new Direction(0, 2, 1e-5)).hasMessageContaining("elevation");
         assertThatThrownBy(() -> new Direction(0, 0, 0)).hasMessageContaining("must be positive");
         assertThatThrownBy(() -> new Diameter(Double.NaN, 1)).hasMessageContaining("finite");
