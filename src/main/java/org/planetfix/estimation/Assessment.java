@@ -217,8 +217,9 @@ final class Assessment {
         if (seen.size() == 1 && diameters.count().used() == 0) {
             findings.add(finding(
                     Kind.ONE_BODY,
-                    "Only directions to %s were used, and they say little about the range to it. A second planet would"
-                            + " fix that, and so would the diameter when the disc is large.",
+                    "Only directions to %s were used, and they say little about the range to it: an error of the first"
+                            + " guess along that line may not show. A second planet would fix that, and so"
+                            + " would the diameter when the disc is large.",
                     seen.get(0)));
         }
     }

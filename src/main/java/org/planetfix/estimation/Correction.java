@@ -1,8 +1,6 @@
 package org.planetfix.estimation;
 
 import java.util.List;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,18 +14,6 @@ record Correction(List<Residual> residuals, @Nullable Whitened update, boolean b
 
     /** An innovation with this χ² is as likely to be an outlier as not: 5.5σ in one angle. */
     static final double OUTLIER_CHI_SQUARE = 30;
-
-    /**
-     * A Kalman update, in units that make the innovation's covariance S the identity.
-     *
-     * @param surprise ln det(S/R): how much wider the innovation was expected to be than the sensor's noise
-     */
-    record Whitened(RealVector innovation, RealMatrix jacobian, RealMatrix gain, double surprise) {
-
-        double chiSquare() {
-            return innovation.dotProduct(innovation);
-        }
-    }
 
     boolean used() {
         return update != null;

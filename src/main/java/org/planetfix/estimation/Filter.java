@@ -1,10 +1,10 @@
 package org.planetfix.estimation;
 
 import static java.util.Objects.requireNonNull;
+import static org.planetfix.estimation.Matrices.packed;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposer;
 import org.hipparchus.linear.MatrixUtils;
@@ -21,7 +21,6 @@ import org.orekit.estimation.sequential.KalmanEstimatorBuilder;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.time.AbsoluteDate;
-import org.planetfix.estimation.Correction.Whitened;
 import org.planetfix.estimation.Entry.Gate;
 import org.planetfix.estimation.Entry.Reference;
 import org.planetfix.measurements.ApparentDiameter;
@@ -114,9 +113,7 @@ final class Filter {
         }
 
         state = new State(
-                date,
-                estimator.getPhysicalEstimatedState(),
-                Matrices.packed(estimator.getPhysicalEstimatedCovarianceMatrix()));
+                date, estimator.getPhysicalEstimatedState(), packed(estimator.getPhysicalEstimatedCovarianceMatrix()));
         double range =
                 sighting.body().trajectory().getPosition(date, sky.frame()).distance(Cartesian.position(state.mean()));
         return new Step(entry, prediction, direction, diameter, state, range);
@@ -133,11 +130,11 @@ final class Filter {
                 state,
                 date,
                 mean,
-                Matrices.packed(
+                packed(
                         transition != null
                                 ? transition
                                 : motion.predict(state, date).transition()),
-                Matrices.packed(noise));
+                packed(noise));
     }
 
     private <T extends ObservedMeasurement<T>> Correction correct(
@@ -169,29 +166,8 @@ final class Filter {
         }
         return new Correction(
                 residuals,
-                innovationCovariance == null ? null : whiten(estimation, innovation, innovationCovariance, sigma),
+                innovationCovariance == null ? null : Whitened.of(estimation, innovation, innovationCovariance, sigma),
                 false);
-    }
-
-    private static Whitened whiten(KalmanEstimation estimation, RealVector innovation, RealMatrix s, double[] sigma) {
-        // One or two angles, so the Cholesky factor and its inverse are written out.
-        double a = Math.sqrt(s.getEntry(0, 0));
-        double[][] root = {{a}};
-        double[][] inverse = {{1 / a}};
-        double widening = a / sigma[0];
-        if (sigma.length == 2) {
-            double b = s.getEntry(1, 0) / a;
-            double c = Math.sqrt(s.getEntry(1, 1) - b * b);
-            root = new double[][] {{a, 0}, {b, c}};
-            inverse = new double[][] {{1 / a, 0}, {-b / (a * c), 1 / c}};
-            widening *= c / sigma[1];
-        }
-        RealMatrix whitening = new Array2DRowRealMatrix(inverse, false);
-        return new Whitened(
-                whitening.operate(innovation),
-                Matrices.packed(whitening.multiply(estimation.getPhysicalMeasurementJacobian())),
-                Matrices.packed(estimation.getPhysicalKalmanGain().multiply(new Array2DRowRealMatrix(root, false))),
-                2 * Math.log(widening));
     }
 
     private final class Covariances implements CovarianceMatrixProvider {

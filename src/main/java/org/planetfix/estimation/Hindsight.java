@@ -10,7 +10,6 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.orekit.utils.TimeStampedPVCoordinates;
-import org.planetfix.estimation.Correction.Whitened;
 import org.planetfix.estimation.Entry.Part;
 
 /**

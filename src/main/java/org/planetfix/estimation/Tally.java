@@ -1,7 +1,6 @@
 package org.planetfix.estimation;
 
 import org.jspecify.annotations.Nullable;
-import org.planetfix.estimation.Correction.Whitened;
 
 /** Counts what became of one kind of measurement. */
 final class Tally {
