@@ -9,7 +9,9 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.List;
 
@@ -25,12 +27,12 @@ public final class OutputFile {
 
     private OutputFile() {}
 
-    /** Writes UTF-8, creating the file's folder if need be. A device or a pipe is written to directly. */
+    /** Writes UTF-8, creating the file's folder if need be. A device, a pipe or an open stream is added to directly. */
     public static void write(Path file, Collection<Path> inputs, Content content) {
         try {
-            Staging.requireReplaceable(file, inputs);
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                writeDirectly(file, content);
+            new Inputs(inputs).requireReplaceable(file);
+            if (Files.exists(file) && (!Files.isRegularFile(file) || isOpenStream(file))) {
+                writeDirectly(file, content, StandardOpenOption.APPEND);
                 return;
             }
             Path target =
@@ -45,24 +47,31 @@ public final class OutputFile {
         }
     }
 
+    /** Whether this is a name such as /dev/stdout. A file behind it is the shell's to empty or not. */
+    private static boolean isOpenStream(Path file) throws IOException {
+        Path folder = requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
+        return folder.toString().matches("/(dev|proc/.+)/fd")
+                || (Files.isSymbolicLink(file) && isOpenStream(folder.resolve(Files.readSymbolicLink(file))));
+    }
+
     /** Refuses now, before any long work, a file that {@link #write} would refuse. */
     public static void check(Path file, Collection<Path> inputs) {
         try {
-            Staging.requireReplaceable(file, inputs);
+            new Inputs(inputs).requireReplaceable(file);
         } catch (IOException e) {
             throw InputException.unwritable(file, e);
         }
     }
 
-    static void writeDirectly(Path file, Content content) throws IOException {
-        try (Writer out = open(file)) {
+    static void writeDirectly(Path file, Content content, OpenOption... options) throws IOException {
+        try (Writer out = open(file, options)) {
             content.writeTo(out);
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
         }
     }
 
-    static Writer open(Path file) throws IOException {
-        return new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16);
+    static Writer open(Path file, OpenOption... options) throws IOException {
+        return new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file, options), UTF_8), 1 << 16);
     }
 }

@@ -34,14 +34,14 @@ public final class ResultFolder implements AutoCloseable {
 
     private final Path folder;
     private final String listName;
-    private final List<Path> inputs;
+    private final Inputs inputs;
     private final Staging staging;
     private final Set<String> names = new ConcurrentSkipListSet<>();
 
     private ResultFolder(Path folder, String listName, Collection<Path> inputs) throws IOException {
         this.listName = listName;
         this.folder = folder;
-        this.inputs = List.copyOf(inputs);
+        this.inputs = new Inputs(inputs);
         this.staging = new Staging(folder.toAbsolutePath());
     }
 
@@ -69,7 +69,7 @@ public final class ResultFolder implements AutoCloseable {
     /** Where to write the result of this name, such as {@code frames/1.png}, until the commit. Safe across threads. */
     public Path path(String name) {
         try {
-            Staging.requireReplaceable(folder.resolve(name), inputs);
+            inputs.requireReplaceable(folder.resolve(name));
             names.add(name);
             return staging.path("new/" + name);
         } catch (IOException e) {
@@ -119,7 +119,9 @@ public final class ResultFolder implements AutoCloseable {
                 Path draft = staging.path("new/" + name);
                 Path target = folder.toAbsolutePath().resolve(name);
                 if (!Files.exists(draft)) {
-                    continue;
+                    throw new InputException(
+                            folder.resolve(name),
+                            "was deleted before it could be put in place; the earlier results stay");
                 }
                 if (Files.exists(target, NOFOLLOW_LINKS) && !earlier.contains(target)) {
                     moves.add(new Move(target, spareName(target)));
@@ -139,7 +141,7 @@ public final class ResultFolder implements AutoCloseable {
 
     private boolean anyIsAnInput(Set<Path> files) throws IOException {
         for (Path file : files) {
-            if (Staging.isOneOf(file, inputs)) {
+            if (inputs.contains(file)) {
                 return true;
             }
         }

@@ -1,16 +1,18 @@
 package org.planetfix.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -26,9 +28,14 @@ final class Staging implements AutoCloseable {
     record Move(Path from, Path to) {}
 
     private static final String PREFIX = ".planetfix-partial-";
+    private static final String OWN_PREFIX = PREFIX + ProcessHandle.current().pid() + "-";
+
+    /** A live run holds a lock on this file. Unlike its process, that can be seen from another container. */
+    private static final String LOCK = "lock";
 
     private final Path parent;
     private final Path folder;
+    private final FileChannel lock;
     private final Deque<Path> created = new ArrayDeque<>();
     private final Thread onInterrupt = new Thread(this::discard);
     private boolean discarded;
@@ -40,8 +47,13 @@ final class Staging implements AutoCloseable {
             created.add(p);
         }
         createFolder(parent);
-        folder = Files.createTempDirectory(
-                parent, PREFIX + ProcessHandle.current().pid() + "-");
+        folder = Files.createTempDirectory(parent, OWN_PREFIX);
+        lock = FileChannel.open(folder.resolve(LOCK), CREATE_NEW, WRITE);
+        try {
+            lock.tryLock();
+        } catch (IOException unsupported) {
+            // Where there are no locks, no run sweeps either.
+        }
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
@@ -93,18 +105,28 @@ final class Staging implements AutoCloseable {
     private void sweepAbandoned() throws IOException {
         try (DirectoryStream<Path> others = Files.newDirectoryStream(parent, PREFIX + "*")) {
             for (Path other : others) {
-                String pid = String.valueOf(other.getFileName())
-                        .substring(PREFIX.length())
-                        .replaceFirst("-.*", "");
-                if (pid.matches("\\d{1,9}")
-                        && ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {
+                // Closing a file drops all the locks that this process has on it, so its own are not tried.
+                if (!String.valueOf(other.getFileName()).startsWith(OWN_PREFIX) && isUnlocked(other)) {
                     deleteTree(other);
                 }
             }
         }
     }
 
+    private static boolean isUnlocked(Path folder) {
+        try (FileChannel theirs = FileChannel.open(folder.resolve(LOCK), WRITE)) {
+            return theirs.tryLock() != null;
+        } catch (IOException unknown) {
+            return false;
+        }
+    }
+
     private synchronized void discard() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            // The lock ends with the process.
+        }
         if (!discarded) {
             discarded = true;
             deleteTree(folder);
@@ -112,42 +134,18 @@ final class Staging implements AutoCloseable {
         }
     }
 
-    /** False if something is left, which harms no result. */
-    private static boolean deleteTree(Path root) {
+    private static void deleteTree(Path root) {
         try (Stream<Path> paths = Files.walk(root)) {
             paths.sorted(Comparator.reverseOrder())
                     .forEach(path -> path.toFile().delete());
-            return !Files.exists(root);
         } catch (IOException | UncheckedIOException e) {
-            return false;
+            // What is left harms no result.
         }
     }
 
     /** A path like {@code missing/../input} names nothing now, but would name the input once its folders were made. */
     static Path plain(Path path) {
         return Files.exists(path) || Files.exists(path.toAbsolutePath().resolveSibling(".")) ? path : path.normalize();
-    }
-
-    /** Whether a path is one of these files, by any name. */
-    static boolean isOneOf(Path path, Collection<Path> files) throws IOException {
-        if (Files.exists(plain(path))) {
-            for (Path file : files) {
-                if (Files.exists(file) && Files.isSameFile(plain(path), file)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    /** Refuses a result's place if an input or a folder is there. */
-    static void requireReplaceable(Path target, Collection<Path> inputs) throws IOException {
-        if (isOneOf(target, inputs)) {
-            throw new InputException(target, "is an input, and a result would replace it; choose another --out");
-        }
-        if (Files.isDirectory(target)) {
-            throw new InputException(target, "is a folder, where a file must be written; choose another --out");
-        }
     }
 
     @Override

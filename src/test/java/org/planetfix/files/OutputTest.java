@@ -146,16 +146,67 @@ class OutputTest {
         assertThat(contents()).isEqualTo(Map.of("a", "second"));
     }
 
-    private Process startHalfARun() throws IOException {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        "target/classes:target/test-classes",
-                        HalfARun.class.getName(),
-                        folder.toString())
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLiveRunIsLeftAloneThoughItsProcessCannotBeSeen() throws IOException, InterruptedException {
+        Process elsewhere = startHalfARun();
+        try {
+            Path unseen = Files.move(staging(), folder.resolve(".planetfix-partial-999999999-1"));
+            run("first", List.of(), "a");
+            assertThat(unseen.resolve("new/a")).hasContent("half");
+        } finally {
+            elsewhere.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void aResultThatWasLostOnTheWayLeavesTheEarlierOnes() throws IOException {
+        run("first", List.of(), "a", "b");
+        try (ResultFolder results = ResultFolder.open(folder, List.of())) {
+            results.write("a", out -> out.write("second"));
+            results.write("b", out -> out.write("second"));
+            Files.delete(results.path("b"));
+            assertThatThrownBy(results::commit).hasMessageContaining("b: was deleted before");
+        }
+        assertThat(contents()).isEqualTo(Map.of("a", "first", "b", "first"));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFileBehindStandardOutputIsAddedTo() throws IOException, InterruptedException {
+        Path all = Files.writeString(folder.resolve("all"), "old ");
+        Process process = java(Writes.class, "/dev/stdout")
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(all.toFile()))
                 .start();
+        assertThat(process.waitFor()).isZero();
+        assertThat(contents()).isEqualTo(Map.of("all", "old new"));
+    }
+
+    private Path staging() throws IOException {
+        try (Stream<Path> paths = Files.list(folder)) {
+            return paths.findFirst().orElseThrow();
+        }
+    }
+
+    private static ProcessBuilder java(Class<?> main, String argument) {
+        return new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                "target/classes:target/test-classes",
+                main.getName(),
+                argument);
+    }
+
+    private Process startHalfARun() throws IOException {
+        Process process = java(HalfARun.class, folder.toString()).start();
         assertThat(process.inputReader().readLine()).isEqualTo("written");
         return process;
+    }
+
+    static final class Writes {
+        public static void main(String[] args) {
+            OutputFile.write(Path.of(args[0]), List.of(), out -> out.write("new"));
+        }
     }
 
     static final class HalfARun {
