@@ -13,13 +13,11 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScale;
 import org.planetfix.files.InputException;
+import org.planetfix.files.scenario.Quantity;
 import picocli.CommandLine.Option;
 
 /** The options that give a series of dates. */
 final class DateOptions {
-
-    private static final Pattern DURATION = Pattern.compile(
-            "(\\d*\\.?\\d+(?:e[+-]?\\d+)?) *(?:(s)(?:ec(?:ond)?s?)?|(m)(?:in(?:ute)?s?)?|(h)(?:r|ours?)?|d(?:ays?)?)");
 
     private static final Pattern SCALE = Pattern.compile("(TDB|TCB|TT|TAI|GPS)$");
 
@@ -76,13 +74,13 @@ final class DateOptions {
 
     /** To the nanosecond, so that ten steps of 0.1 s make one second. */
     private static TimeOffset length(String text) {
-        Matcher m = DURATION.matcher(text.strip().toLowerCase(Locale.ROOT));
-        if (!m.matches()) {
+        long nanoseconds;
+        try {
+            nanoseconds = Math.round(Quantity.TIME.parse(text.strip()) * 1e9);
+        } catch (InputException e) {
             throw new InputException(
-                    "--step: " + quote(text) + " is not a positive duration with a unit, such as 30s, 10min, 6h or 1d");
+                    "--step: " + quote(text) + " is not a duration with a unit, such as 30s, 10min, 6h or 1d");
         }
-        double unit = m.group(2) != null ? 1 : m.group(3) != null ? 60 : m.group(4) != null ? 3600 : 86_400;
-        long nanoseconds = Math.round(Double.parseDouble(m.group(1)) * unit * 1e9);
         if (nanoseconds < 1_000_000) {
             throw new InputException("--step must be at least 0.001s");
         }

@@ -112,6 +112,13 @@ Z_DOT = 3
     }
 
     @Test
+    void aStepIsSpeltAsInAScenario() {
+        assertThat(rows(predict("--observer Earth --body Mars --from 2021-01-01 --to 2021-01-01T02:00 --step 1h30min")))
+                .extracting(row -> row[0])
+                .containsExactly("2021-01-01T00:00:00", "2021-01-01T01:30:00");
+    }
+
+    @Test
     void itsOutputIsASightingsFileInEachFormat() throws IOException {
         String view = "--observer Earth --body Mars,Moon --from 2021-01-01 --to 2021-01-03";
         String printed = predict(view).out();
@@ -141,6 +148,7 @@ Z_DOT = 3
         "--observer Earth --body Mars --from 2021-01-02 --to 2021-01-01, --to is before --from",
         "--observer Earth --body Mars --from 2021-01-01 --to 2021-01-02 --step 10, with a unit",
         "--observer Earth --body Mars --from 2021-01-01 --to 2021-01-02 --step 0s, at least",
+        "--observer Earth --body Mars --from 2021-01-01 --to 2021-01-02 --step 1M, with a unit",
         "--observer Earth --body Mars --from 2021-01-01 --to 2022-01-01 --step 1s, limit of 5000000 steps",
         "--observer Earth --body Mars --from 2021-01-01 --light bright, 'geometric, astrometric, apparent'",
         "--observer Earth --body Mars --from 2021-01-01 --sigma-direction-arcsec 0, must be positive",

@@ -20,7 +20,7 @@ import org.planetfix.files.Numbers;
 
 /** A kind of value, such as {@code 3.5 arcsec}. Orekit parses the units, once everyday spellings are made its own. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-enum Quantity {
+public enum Quantity {
     NUMBER("a plain number", "1", ""),
     FRACTION("a percentage", "1", "%"),
     LENGTH("a length", "m", "km", "mm"),
@@ -64,7 +64,7 @@ enum Quantity {
     }
 
     /** The value in SI units. Only zero may go without a unit; a span of time may have parts, as in "1 h 30 min". */
-    double parse(String text) {
+    public double parse(String text) {
         if (text.length() > LONGEST) {
             throw new InputException(quote(text) + " is not " + description);
         }
