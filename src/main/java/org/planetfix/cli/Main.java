@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.planetfix.files.InputException;
+import org.planetfix.files.Keyword;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -126,18 +127,14 @@ public final class Main {
     private static <T> void spell(CommandLine command, Class<T> type) {
         List<T> choices = List.of(type.getEnumConstants());
         List<String> words =
-                choices.stream().map(choice -> word(((Enum<?>) choice).name())).toList();
+                choices.stream().map(choice -> Keyword.of((Enum<?>) choice)).toList();
         command.registerConverter(type, text -> {
-            if (!words.contains(word(text))) {
+            if (!words.contains(Keyword.of(text))) {
                 throw new TypeConversionException(
                         InputException.quote(text) + " is not one of " + String.join(", ", words));
             }
-            return choices.get(words.indexOf(word(text)));
+            return choices.get(words.indexOf(Keyword.of(text)));
         });
-    }
-
-    static String word(String name) {
-        return name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The version in the jar's manifest. */

@@ -15,6 +15,7 @@ import org.planetfix.estimation.NavigationException;
 import org.planetfix.estimation.Verdict;
 import org.planetfix.files.FirstGuess;
 import org.planetfix.files.InputException;
+import org.planetfix.files.Keyword;
 import org.planetfix.files.ResultFolder;
 import org.planetfix.files.Times;
 import org.planetfix.files.Trajectory;
@@ -77,17 +78,16 @@ final class Navigate implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    private final List<String> warnings = new ArrayList<>();
-
     @Override
     public Integer call() throws IOException {
         Optional<ScenarioFile> scenario =
                 Optional.ofNullable(scenarioName).map(name -> ScenarioFile.open(name, List.of()));
+        Warnings warnings = new Warnings(spec);
         Outcome outcome;
         try (ResultFolder folder = ResultFolder.open(out, inputs(scenario))) {
-            Navigation base =
-                    scenario.map(file -> file.navigation(data.sky())).orElseGet(() -> Navigation.in(data.sky()));
-            outcome = navigate(filter.applyTo(base), folder);
+            Navigation base = scenario.map(file -> file.navigation(data.sky(), warnings))
+                    .orElseGet(() -> Navigation.in(data.sky()));
+            outcome = navigate(filter.applyTo(base), folder, warnings);
             folder.commit();
         } catch (NavigationException e) {
             Messages.print(spec.commandLine().getErr(), e.getMessage() + ", and there is no result");
@@ -99,11 +99,11 @@ final class Navigate implements Callable<Integer> {
         return outcome.trusted() ? Main.DONE : Main.NOT_TO_BE_TRUSTED;
     }
 
-    private Outcome navigate(Navigation settings, ResultFolder folder) throws IOException {
+    private Outcome navigate(Navigation settings, ResultFolder folder, Warnings warnings) throws IOException {
         SolarSystem sky = settings.sky();
-        List<Sighting> sightings = sightingOptions.read(files, sky, this::warn);
-        Optional<FirstGuess> given = initial.read(sightings.get(0).date(), sky, this::warn);
-        KnownTrajectory truth = truthFile == null ? null : truth(truthFile, sightings, sky);
+        List<Sighting> sightings = sightingOptions.read(files, sky, warnings);
+        Optional<FirstGuess> given = initial.read(sightings.get(0).date(), sky, warnings);
+        KnownTrajectory truth = truthFile == null ? null : truth(truthFile, sightings, sky, warnings);
         FirstGuess guess = given.orElseGet(() -> new FirstGuess("", firstFix(settings, sightings), List.of()));
         Navigation navigation = guess.burns().isEmpty() ? settings : settings.withBurns(guess.burns());
 
@@ -118,11 +118,12 @@ final class Navigate implements Callable<Integer> {
             verdict.findings().forEach(finding -> remarks.add(Advice.on(finding, navigation)));
             Outcome outcome = recorder.finish(verdict, remarks);
             Map<String, Object> summary = outcome.summary();
-            summary.put("warnings", warnings);
+            summary.put("warnings", warnings.texts());
             folder.write("summary.json", file -> file.write(Json.indented(summary)));
             folder.write(
                     "report.html",
-                    file -> file.write(page(outcome, guess, navigation).html()));
+                    file -> file.write(
+                            page(outcome, guess, navigation, warnings).html()));
             return outcome;
         }
     }
@@ -135,8 +136,8 @@ final class Navigate implements Callable<Integer> {
         }
     }
 
-    private KnownTrajectory truth(Path file, List<Sighting> sightings, SolarSystem sky) {
-        Trajectory trajectory = TrajectoryFile.read(file, sky, this::warn).trajectory();
+    private KnownTrajectory truth(Path file, List<Sighting> sightings, SolarSystem sky, Warnings warnings) {
+        Trajectory trajectory = TrajectoryFile.read(file, sky, warnings).trajectory();
         long covered = sightings.stream()
                 .map(Sighting::date)
                 .filter(trajectory::covers)
@@ -151,32 +152,27 @@ final class Navigate implements Callable<Integer> {
             if (covered == 0) {
                 throw new InputException(file, spans);
             }
-            warn(file + ": " + spans);
+            warnings.accept(file + ": " + spans);
         }
         return new KnownTrajectory(trajectory, trajectory::covers);
     }
 
     /** The report, closed by all that it takes to make it again. */
-    private Page page(Outcome outcome, FirstGuess guess, Navigation navigation) {
+    private Page page(Outcome outcome, FirstGuess guess, Navigation navigation, Warnings warnings) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Sightings", names(files)));
         rows.add(List.of("First guess", initial.file().map(Path::toString).orElse("found from the sightings")));
         if (truthFile != null) {
             rows.add(List.of("Truth", truthFile.toString()));
         }
-        rows.add(List.of("Dynamics", Main.word(navigation.dynamics().name())));
-        rows.add(List.of("Light", Main.word(navigation.light().name())));
+        rows.add(List.of("Dynamics", Keyword.of(navigation.dynamics())));
+        rows.add(List.of("Light", Keyword.of(navigation.light())));
         rows.add(List.of("Command", Shell.command(spec)));
-        warnings.forEach(warning -> rows.add(List.of("Warning", warning)));
+        rows.addAll(warnings.rows());
         boolean named = !guess.name().isBlank() && !guess.name().equalsIgnoreCase("UNKNOWN");
         return outcome.page(named ? "Orbit of " + guess.name() : "Orbit from planet sightings")
                 .section("Inputs")
                 .table(List.of(), rows);
-    }
-
-    private void warn(String text) {
-        warnings.add(text);
-        Messages.warnings(spec).accept(text);
     }
 
     private List<Path> inputs(Optional<ScenarioFile> scenario) {

@@ -73,6 +73,12 @@ final class OrekitData {
         return sky;
     }
 
+    /** What to add to another command for it to use the same data; empty for the bundled data. */
+    String asArguments() {
+        return folder().map(path -> " --orekit-data " + Shell.word(path.toString()))
+                .orElse("");
+    }
+
     private Optional<Path> folder() {
         return Optional.ofNullable(option)
                 .or(() -> Optional.ofNullable(System.getenv(VARIABLE))

@@ -16,6 +16,7 @@ import org.planetfix.report.simulation.FlightLog;
 import org.planetfix.report.simulation.MonteCarloReport;
 import org.planetfix.report.simulation.SavedFrames;
 import org.planetfix.report.simulation.SimulationOutcome;
+import org.planetfix.simulation.Ending;
 import org.planetfix.simulation.ImageModel;
 import org.planetfix.simulation.ImpactException;
 import org.planetfix.simulation.MonteCarlo;
@@ -88,11 +89,12 @@ final class Simulate implements Callable<Integer> {
             terminal.print(changes.isEmpty() ? file.text() : file.textAsRun());
             return Main.DONE;
         }
-        Scenario scenario = file.scenario(data.sky(), Messages.warnings(spec));
+        Warnings warnings = new Warnings(spec);
+        Scenario scenario = file.scenario(data.sky(), warnings);
         check(scenario);
         SimulationOutcome results;
         try (ResultFolder folder = ResultFolder.open(out, file.inputs())) {
-            results = simulate(file, scenario, folder);
+            results = simulate(file, scenario, folder, warnings);
             folder.commit();
         } catch (ImpactException e) {
             throw new InputException(name + ": " + e.getMessage() + "; change start or duration");
@@ -129,34 +131,40 @@ final class Simulate implements Callable<Integer> {
         return scenario.sensor().model() instanceof ImageModel;
     }
 
-    /** A Monte Carlo also leaves its first run in full, as a sample. */
-    private SimulationOutcome simulate(ScenarioFile file, Scenario scenario, ResultFolder folder) throws IOException {
+    private SimulationOutcome simulate(ScenarioFile file, Scenario scenario, ResultFolder folder, Warnings warnings)
+            throws IOException {
         folder.write(AS_RUN, text -> text.write(file.textAsRun()));
-        SimulationOutcome results = flyOnce(file.name(), scenario, folder);
-        if (runs > 1) {
-            String firstRun = results.page().html();
-            folder.write("first-run.html", html -> html.write(firstRun));
-            try (Progress progress = new Progress(spec.commandLine().getErr(), "Runs", runs, true)) {
-                MonteCarlo study = MonteCarlo.run(scenario, seed, runs, threads, progress::step);
-                results = MonteCarloReport.write(
-                        folder,
-                        file.name(),
-                        study,
-                        data.context().getTimeScales().getUTC());
-            }
-        }
+        SimulationOutcome results =
+                runs == 1 ? flyOnce(file.name(), scenario, folder) : flyMany(file.name(), scenario, folder);
         results.summary().put("scenario", file.name());
         results.summary().put("seed", seed);
         results.summary().putIfAbsent("runs", 1);
         results.summary().putIfAbsent("runs_failed", results.trusted() ? 0 : 1);
+        results.summary().put("warnings", warnings.texts());
         String summary = Json.indented(results.summary());
         String report = results.page()
                 .section("Scenario")
-                .table(List.of(), inputs(file, results))
+                .table(List.of(), inputs(file, results, warnings))
                 .html();
         folder.write("summary.json", json -> json.write(summary));
         folder.write("report.html", html -> html.write(report));
         return results;
+    }
+
+    /** A Monte Carlo also leaves its first run in full, as a sample, unless that one broke off. */
+    private SimulationOutcome flyMany(String title, Scenario scenario, ResultFolder folder) throws IOException {
+        MonteCarlo study;
+        try (Progress progress = new Progress(spec.commandLine().getErr(), "Runs", runs, true)) {
+            study = MonteCarlo.run(scenario, seed, runs, threads, progress::step);
+        }
+        // If every run broke off there is nothing to report, and the first one says why as a single run would.
+        if (study.trials().get(0).ending() != Ending.BROKE_OFF
+                || study.atTheEnd().isEmpty()) {
+            String firstRun = flyOnce(title, scenario, folder).page().html();
+            folder.write("first-run.html", html -> html.write(firstRun));
+        }
+        return MonteCarloReport.write(
+                folder, title, study, data.context().getTimeScales().getUTC());
     }
 
     private SimulationOutcome flyOnce(String title, Scenario scenario, ResultFolder folder) throws IOException {
@@ -174,12 +182,13 @@ final class Simulate implements Callable<Integer> {
     }
 
     /** All that it takes to make the report again. */
-    private List<List<String>> inputs(ScenarioFile file, SimulationOutcome results) {
+    private List<List<String>> inputs(ScenarioFile file, SimulationOutcome results, Warnings warnings) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Command", Shell.command(spec)));
         if (runs == 1 && results.hasEstimates()) {
             rows.add(List.of("The same estimates", String.join(" && ", repeatCommands())));
         }
+        rows.addAll(warnings.rows());
         file.textAsRun().lines().forEach(line -> rows.add(List.of(line.split(": ", 2))));
         return rows;
     }
@@ -187,11 +196,12 @@ final class Simulate implements Callable<Integer> {
     private List<String> repeatCommands() {
         String settings =
                 " --initial " + result("initial.opm") + " --scenario " + result(AS_RUN) + " --out " + result("again");
-        return saveFrames
+        List<String> commands = saveFrames
                 ? List.of(
                         "planetfix measure " + result("frames.csv") + " --out " + result("measured.csv"),
                         "planetfix navigate " + result("measured.csv") + settings)
                 : List.of("planetfix navigate " + result("sightings.csv") + settings);
+        return commands.stream().map(command -> command + data.asArguments()).toList();
     }
 
     private String result(String file) {

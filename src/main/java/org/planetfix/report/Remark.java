@@ -1,7 +1,7 @@
 package org.planetfix.report;
 
-import java.util.Locale;
 import org.planetfix.estimation.Finding;
+import org.planetfix.files.Keyword;
 
 /**
  * Something that the reader of a result should know.
@@ -15,8 +15,6 @@ public record Remark(String kind, boolean grave, String text) {
     /** One of the filter's findings, followed by what to do about it, which may be empty. */
     public static Remark of(Finding finding, String advice) {
         return new Remark(
-                finding.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                finding.kind().isGrave(),
-                (finding.text() + " " + advice).strip());
+                Keyword.of(finding.kind()), finding.kind().isGrave(), (finding.text() + " " + advice).strip());
     }
 }

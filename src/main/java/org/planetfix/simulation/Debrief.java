@@ -28,14 +28,24 @@ public record Debrief(
         return fates.values().stream().mapToInt(Integer::intValue).sum();
     }
 
-    /** Why the flight counts as failed, in a few words, if it does. */
-    public Optional<String> failure() {
+    /** How it ended. */
+    public Ending ending() {
         if (lostSince != null) {
-            return Optional.of("the planet was missed");
+            return Ending.PLANET_MISSED;
         }
         if (verdict == null) {
-            return Optional.of("no planet was seen");
+            return Ending.NO_SIGHTING;
         }
-        return verdict.trusted() ? Optional.empty() : Optional.of("the filter did not trust its result");
+        return verdict.trusted() ? Ending.OK : Ending.UNTRUSTED;
+    }
+
+    /** Why the flight counts as failed, in a few words, if it does. */
+    public Optional<String> failure() {
+        return switch (ending()) {
+            case PLANET_MISSED -> Optional.of("the planet was missed");
+            case NO_SIGHTING -> Optional.of("no planet was seen");
+            case UNTRUSTED -> Optional.of("the filter did not trust its result");
+            default -> Optional.empty();
+        };
     }
 }

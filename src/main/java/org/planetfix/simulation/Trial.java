@@ -25,6 +25,7 @@ public record Trial(
         int used,
         int rejected,
         int missed,
+        Ending ending,
         @Nullable String failure) {
 
     static Trial run(Scenario scenario, long seed, List<AbsoluteDate> dates) {
@@ -39,9 +40,10 @@ public record Trial(
                     verdict == null ? 0 : verdict.directions().used(),
                     verdict == null ? 0 : verdict.directions().rejected(),
                     debrief.count(Fate.MISSED),
+                    debrief.ending(),
                     debrief.failure().orElse(null));
         } catch (ImpactException | NavigationException | OrekitException | MathRuntimeException e) {
-            return new Trial(seed, List.of(), 0, 0, 0, "the run broke off: " + e.getMessage());
+            return new Trial(seed, List.of(), 0, 0, 0, Ending.BROKE_OFF, "the run broke off: " + e.getMessage());
         }
     }
 

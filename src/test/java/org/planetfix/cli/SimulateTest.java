@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.planetfix.Fixtures.SKY;
 import static org.planetfix.Fixtures.shared;
+import static org.planetfix.Fixtures.utc;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,12 +29,14 @@ import org.orekit.data.DataSource;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.adm.aem.Aem;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinates;
 import org.planetfix.attitude.NearestPlanetPointing;
 import org.planetfix.files.scenario.ScenarioFile;
 import org.planetfix.report.Browser;
 import org.planetfix.simulation.Flight;
 import org.planetfix.simulation.Listener;
 import org.planetfix.simulation.Scenario;
+import org.planetfix.sky.Planet;
 
 class SimulateTest {
 
@@ -196,6 +201,7 @@ class SimulateTest {
         assertThat(summary("runs_failed"))
                 .isPositive()
                 .isEqualTo(rows.stream().filter(row -> !row[2].equals("ok")).count());
+        assertThat(rows).extracting(row -> row[2]).isSubsetOf("ok", "planet-missed", "no-sighting", "untrusted");
         assertThat(Browser.faults(out.resolve("report.html"), 1280)).isEmpty();
 
         String[] good = rows.stream()
@@ -205,6 +211,47 @@ class SimulateTest {
                 .orElseThrow();
         simulate("duration=30min first_guess.position_sigma=30000km --seed " + good[1]);
         assertThat(summary("final_position_error_km")).isCloseTo(Double.parseDouble(good[6]), withinPercentage(1e-4));
+    }
+
+    @Test
+    void aMonteCarloCountsAFirstRunThatBreaksOff() throws IOException {
+        // Straight at Mars from 20,000 km, with a burn so uncertain that only some runs hit.
+        AbsoluteDate start = utc("2021-02-06T00:00:00");
+        PVCoordinates mars = SKY.body(Planet.MARS).trajectory().getPVCoordinates(start, SKY.frame());
+        Vector3D position = mars.getPosition().add(new Vector3D(2e7, 0, 0));
+        Vector3D velocity = mars.getVelocity().add(new Vector3D(-5e3, 0, 0));
+        String dive = String.format(
+                Locale.ROOT,
+                "truth.epoch= duration=90min schedule.every= schedule.session= truth.position=%fm,%fm,%fm"
+                        + " truth.velocity=%fm/s,%fm/s,%fm/s truth.process_noise=0 first_guess.position_sigma=10km"
+                        + " truth.burns.1.after=1s truth.burns.1.delta_v=0,0,0 truth.burns.1.sigma=1km/s",
+                position.getX(),
+                position.getY(),
+                position.getZ(),
+                velocity.getX(),
+                velocity.getY(),
+                velocity.getZ());
+        assertThat(simulate(dive + " --seed 4").err()).contains("hits Mars");
+
+        Run run = simulate(dive + " --seed 4 --runs 6");
+        assertThat(run.status()).as(run.err()).isEqualTo(1);
+        assertThat(Files.readAllLines(out.resolve("runs.csv")))
+                .hasSize(7)
+                .element(1)
+                .asString()
+                .startsWith("1,4,broke-off,")
+                .contains("hits Mars");
+        assertThat(out.resolve("sightings.csv")).doesNotExist();
+    }
+
+    @Test
+    void warningsAndTheOrekitDataGoIntoTheResults() throws IOException {
+        Run run = simulate("duration=20min filter.direction_bias_sigma=5arcsec --orekit-data orekit-data");
+        String warning = "filter.direction_bias_sigma: has no effect without filter.estimate_direction_bias";
+        assertThat(run.err()).contains(warning);
+        assertThat(out.resolve("summary.json")).content().contains(warning);
+        assertThat(out.resolve("report.html")).content().contains(warning);
+        assertThat(run.out()).containsPattern("planetfix navigate .* --orekit-data orekit-data");
     }
 
     @Test

@@ -20,7 +20,7 @@ import org.planetfix.sky.SolarSystem;
 public final class ScenarioFile {
 
     /** The built-in scenarios, the default first. */
-    public static final List<String> BUILT_IN =
+    static final List<String> BUILT_IN =
             List.of("mars-approach", "earth-mars-cruise", "star-tracker-hour", "star-tracker-day");
 
     private final Path path;
@@ -78,8 +78,10 @@ public final class ScenarioFile {
     }
 
     /** The filter's settings alone: its sky, its dynamics and the announced burns. The truth is not read. */
-    public Navigation navigation(SolarSystem ephemeris) {
-        return FilterKeys.navigation(settings, new TrajectoryKeys(settings, ephemeris));
+    public Navigation navigation(SolarSystem ephemeris, Consumer<String> warnings) {
+        Navigation navigation = FilterKeys.navigation(settings, new TrajectoryKeys(settings, ephemeris));
+        new IdleKeys(settings, warnings).ofFilter();
+        return navigation;
     }
 
     /** The whole scenario, with every value checked. */
@@ -89,12 +91,16 @@ public final class ScenarioFile {
         Schedule schedule = ScheduleKeys.schedule(settings, trajectories.start());
         SensorKeys sensorKeys = new SensorKeys(settings);
         Sensor sensor = sensorKeys.sensor(schedule);
-        return new Scenario(
+        Scenario scenario = new Scenario(
                 schedule,
                 trajectories.truth(schedule, warnings),
                 new PointingKeys(settings, trajectories.sky()).pointing(schedule, sensor, sensorKeys.noise()),
                 sensor,
                 FilterKeys.firstGuess(settings),
                 navigation);
+        IdleKeys idle = new IdleKeys(settings, warnings);
+        idle.ofFilter();
+        idle.ofFlight();
+        return scenario;
     }
 }

@@ -56,6 +56,11 @@ record Setting(String key, List<String> values, @Nullable Path file, int line) {
         return !values.isEmpty();
     }
 
+    /** Whether it comes from {@code --set}. */
+    boolean isChange() {
+        return file == null;
+    }
+
     Optional<Setting> optional() {
         return Optional.of(this).filter(Setting::isSet);
     }

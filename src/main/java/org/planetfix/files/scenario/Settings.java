@@ -110,8 +110,13 @@ final class Settings {
 
     /** Whether the scenario sets a key, or any key in a section. */
     boolean has(String key) {
+        return within(key).findAny().isPresent();
+    }
+
+    /** What the scenario sets of a key, or of a section. */
+    Stream<Setting> within(String key) {
         return given.values().stream()
-                .anyMatch(setting -> setting.isSet() && (setting.key() + ".").startsWith(key + "."));
+                .filter(setting -> setting.isSet() && (setting.key() + ".").startsWith(key + "."));
     }
 
     /** The sections that the scenario has within one, such as {@code truth.burns.1} within {@code truth.burns}. */

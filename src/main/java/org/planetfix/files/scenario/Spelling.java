@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.planetfix.files.Keyword;
 
 /** Words as people type them. */
 final class Spelling {
@@ -21,9 +22,7 @@ final class Spelling {
 
     /** An enum's constants as a scenario has them, such as "n-body". */
     static List<String> words(Class<? extends Enum<?>> type) {
-        return Stream.of(type.getEnumConstants())
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+        return Stream.of(type.getEnumConstants()).map(Keyword::of).toList();
     }
 
     /** The word most like a wrong one. A key may be in the wrong section, so its last part counts most. */

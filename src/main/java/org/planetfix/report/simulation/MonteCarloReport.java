@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.hipparchus.stat.StatUtils;
 import org.orekit.time.TimeScale;
 import org.planetfix.files.CsvWriter;
+import org.planetfix.files.Keyword;
 import org.planetfix.files.ResultFolder;
 import org.planetfix.report.Conclusion;
 import org.planetfix.report.Page;
@@ -76,13 +77,14 @@ public final class MonteCarloReport {
                 "final_position_sigma_km",
                 "final_velocity_error_m_s",
                 "final_velocity_sigma_m_s",
-                "final_nees");
+                "final_nees",
+                "reason");
         for (int i = 0; i < runs; i++) {
             Trial trial = study.trials().get(i);
             Score last = trial.last();
             csv.fixed(i + 1, 0)
                     .text(Long.toString(trial.seed()))
-                    .text(Objects.requireNonNullElse(trial.failure(), "ok"))
+                    .text(Keyword.of(trial.ending()))
                     .fixed(trial.used(), 0)
                     .fixed(trial.rejected(), 0)
                     .fixed(trial.missed(), 0)
@@ -91,6 +93,7 @@ public final class MonteCarloReport {
                     .significant(last.velocityError(), 7)
                     .significant(last.velocitySigma(), 7)
                     .significant(last.nees(), 7)
+                    .text(Objects.requireNonNullElse(trial.failure(), ""))
                     .endRow();
         }
     }

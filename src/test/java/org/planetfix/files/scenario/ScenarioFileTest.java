@@ -11,6 +11,7 @@ import static org.planetfix.Fixtures.utc;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -136,6 +137,39 @@ class ScenarioFileTest {
         assertThatThrownBy(() -> read("star-tracker-hour", change))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            filter.direction_bias_sigma=5arcsec | without filter.estimate_direction_bias
+            filter.diameter_scale_sigma=1% | without filter.estimate_diameter_scale
+            filter.estimate_diameter_scale=on | without filter.diameter
+            filter.step_position_sigma=1m | without filter.process_noise: per-step
+            sensor.images.bits=8 | without sensor.model: images
+            """)
+    void aKeyThatDoesNothingGetsAWarning(String change, String reason) {
+        assertThat(warnings("earth-mars-cruise", change))
+                .singleElement()
+                .asString()
+                .startsWith("--set " + change.replaceFirst("=.*", "") + ": has no effect " + reason);
+    }
+
+    @Test
+    void keysThatAChangeSetsAsideGetNoWarning() throws IOException {
+        ScenarioFile.BUILT_IN.forEach(name -> assertThat(warnings(name)).isEmpty());
+        assertThat(warnings(
+                        "star-tracker-day", "filter.process_noise=auto", "pointing.target=mars", "sensor.model=images"))
+                .isEmpty();
+        assertThat(warnings(save(SMALL + "  model: images\n")))
+                .singleElement()
+                .asString()
+                .endsWith("line 12: sensor.ideal: has no effect without sensor.model: noise");
+    }
+
+    private static List<String> warnings(String name, String... changes) {
+        List<String> warnings = new ArrayList<>();
+        ScenarioFile.open(name, List.of(changes)).scenario(SKY, warnings::add);
+        return warnings;
     }
 
     static Stream<UnaryOperator<String>> habits() {

@@ -1,0 +1,66 @@
+package org.planetfix.files.scenario;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.planetfix.sky.Planet;
+
+/** Warns of keys that a scenario sets in vain, since another key leaves them with nothing to do. */
+record IdleKeys(Settings settings, Consumer<String> warn) {
+
+    void ofFilter() {
+        needsOn("filter.estimate_direction_bias", "filter.direction_bias_sigma");
+        needsOn("filter.estimate_diameter_scale", "filter.diameter_scale_sigma");
+        if (settings.get("filter.estimate_diameter_scale").isOn()) {
+            needsOn("filter.diameter", "filter.estimate_diameter_scale");
+        }
+        needs("filter.process_noise", "per-step", "filter.step_position_sigma", "filter.step_velocity_sigma");
+    }
+
+    void ofFlight() {
+        needs("sensor.model", "images", "sensor.images");
+        needs("sensor.model", "noise", "sensor.ideal", "sensor.smallest_disc");
+        Setting target = settings.get("pointing.target");
+        if (Spelling.words(Planet.class).stream().anyMatch(target::is)) {
+            idle(target, "when pointing.target is a planet", "pointing.candidates");
+        }
+        if (settings.has("truth.file")) {
+            idle(
+                    settings.get("truth.file"),
+                    "with truth.file",
+                    "truth.position",
+                    "truth.velocity",
+                    "truth.elements",
+                    "truth.epoch",
+                    "truth.axes",
+                    "truth.dynamics",
+                    "truth.process_noise");
+        }
+    }
+
+    private void needsOn(String toggle, String key) {
+        if (!settings.get(toggle).isOn()) {
+            idle(settings.get(toggle), "without " + toggle + ": true", key);
+        }
+    }
+
+    private void needs(String choice, String word, String... keys) {
+        if (!settings.get(choice).is(word)) {
+            idle(settings.get(choice), "without " + choice + ": " + word, keys);
+        }
+    }
+
+    /** Whoever changes the deciding key by --set means to set the file's keys aside, and needs no telling. */
+    private void idle(Setting decider, String when, String... keys) {
+        List<Setting> idle = Stream.of(keys)
+                .flatMap(settings::within)
+                .filter(setting -> setting.isChange() || !decider.isChange())
+                .toList();
+        if (!idle.isEmpty()) {
+            List<String> others = idle.stream().skip(1).map(Setting::key).toList();
+            String nor = others.isEmpty() ? "" : "; nor has " + String.join(", ", others);
+            warn.accept(String.valueOf(
+                    idle.get(0).error("has no effect " + when + nor).getMessage()));
+        }
+    }
+}

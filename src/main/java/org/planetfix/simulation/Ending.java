@@ -1,0 +1,15 @@
+package org.planetfix.simulation;
+
+/** How a run ended. All but the first count as failures. The names are the status words of {@code runs.csv}. */
+public enum Ending {
+    /** With a result that the filter trusts. */
+    OK,
+    /** The planet was missed, and nothing was seen after that. */
+    PLANET_MISSED,
+    /** No picture gave a sighting. */
+    NO_SIGHTING,
+    /** With a result that the filter does not trust. */
+    UNTRUSTED,
+    /** Before its time, with no result: the spacecraft hit a planet, or the filter diverged. */
+    BROKE_OFF
+}
