@@ -6,11 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.planetfix.estimation.Dynamics;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.files.InputException;
-import org.planetfix.files.Numbers;
 import org.planetfix.sky.LightModel;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that set up the filter. */
 final class FilterOptions {
@@ -68,18 +65,9 @@ final class FilterOptions {
     }
 
     /** A noise density: zero, or anything up to one that would lose the orbit within a second. */
-    static final class Density implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            try {
-                double value = Numbers.parse(text.strip());
-                if (value < 0 || value > 1e9) {
-                    throw new InputException(InputException.quote(text) + " must be from 0 to 1e9");
-                }
-                return value;
-            } catch (InputException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
+    static final class Density extends Bounded {
+        Density() {
+            super(0, 1e9, "from 0 to 1e9");
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
-import org.planetfix.files.FirstGuess;
+import org.planetfix.files.InitialState;
 import org.planetfix.files.InputException;
 import org.planetfix.files.TrajectoryFile;
 import org.planetfix.sky.SolarSystem;
@@ -22,7 +22,7 @@ final class FirstGuessOptions {
     private @Nullable Path file;
 
     @Option(
-            names = FirstGuess.POSITION_OPTION,
+            names = InitialState.POSITION_OPTION,
             paramLabel = "X",
             converter = Positive.class,
             description =
@@ -30,7 +30,7 @@ final class FirstGuessOptions {
     private @Nullable Double positionKm;
 
     @Option(
-            names = FirstGuess.VELOCITY_OPTION,
+            names = InitialState.VELOCITY_OPTION,
             paramLabel = "X",
             converter = Positive.class,
             description = "The same for its velocity. Default: 10.")
@@ -48,12 +48,12 @@ final class FirstGuessOptions {
     }
 
     /** The first guess for sightings that start at this date, if one was given. */
-    Optional<FirstGuess> read(AbsoluteDate date, SolarSystem sky, Consumer<String> warn) {
+    Optional<InitialState> read(AbsoluteDate date, SolarSystem sky, Consumer<String> warn) {
         if (file == null && (positionKm != null || velocity != null || burnPercent != null)) {
-            throw new InputException(FirstGuess.POSITION_OPTION + ", " + FirstGuess.VELOCITY_OPTION
+            throw new InputException(InitialState.POSITION_OPTION + ", " + InitialState.VELOCITY_OPTION
                     + " and --burn-sigma-percent need --initial");
         }
-        var uncertainty = new FirstGuess.Uncertainty(
+        var uncertainty = new InitialState.Uncertainty(
                 positionKm == null ? null : positionKm * 1e3, velocity, burnPercent == null ? 0.02 : burnPercent / 100);
         return file().map(path -> TrajectoryFile.read(path, sky, warn).firstGuess(date, uncertainty));
     }

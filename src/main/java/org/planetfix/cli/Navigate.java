@@ -13,7 +13,7 @@ import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.estimation.NavigationException;
 import org.planetfix.estimation.Verdict;
-import org.planetfix.files.FirstGuess;
+import org.planetfix.files.InitialState;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Keyword;
 import org.planetfix.files.ResultFolder;
@@ -94,17 +94,17 @@ final class Navigate implements Callable<Integer> {
             return Main.NOT_TO_BE_TRUSTED;
         }
         PrintWriter terminal = spec.commandLine().getOut();
-        outcome.lines().forEach(terminal::println);
+        outcome.conclusion().lines().forEach(terminal::println);
         terminal.println("Report: " + out.resolve("report.html"));
-        return outcome.trusted() ? Main.DONE : Main.NOT_TO_BE_TRUSTED;
+        return outcome.conclusion().trusted() ? Main.DONE : Main.NOT_TO_BE_TRUSTED;
     }
 
     private Outcome navigate(Navigation settings, ResultFolder folder, Warnings warnings) throws IOException {
         SolarSystem sky = settings.sky();
         List<Sighting> sightings = sightingOptions.read(files, sky, warnings);
-        Optional<FirstGuess> given = initial.read(sightings.get(0).date(), sky, warnings);
+        Optional<InitialState> given = initial.read(sightings.get(0).date(), sky, warnings);
         KnownTrajectory truth = truthFile == null ? null : truth(truthFile, sightings, sky, warnings);
-        FirstGuess guess = given.orElseGet(() -> new FirstGuess("", firstFix(settings, sightings), List.of()));
+        InitialState guess = given.orElseGet(() -> new InitialState("", firstFix(settings, sightings), List.of()));
         Navigation navigation = guess.burns().isEmpty() ? settings : settings.withBurns(guess.burns());
 
         try (Recorder recorder = new Recorder(folder, guess.name(), navigation, guess.estimate(), truth)) {
@@ -158,7 +158,7 @@ final class Navigate implements Callable<Integer> {
     }
 
     /** The report, closed by all that it takes to make it again. */
-    private Page page(Outcome outcome, FirstGuess guess, Navigation navigation, Warnings warnings) {
+    private Page page(Outcome outcome, InitialState guess, Navigation navigation, Warnings warnings) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Sightings", names(files)));
         rows.add(List.of("First guess", initial.file().map(Path::toString).orElse("found from the sightings")));

@@ -102,13 +102,13 @@ final class Simulate implements Callable<Integer> {
             Messages.print(spec.commandLine().getErr(), e.getMessage() + ", and there is no result");
             return Main.NOT_TO_BE_TRUSTED;
         }
-        results.lines().forEach(terminal::println);
+        results.conclusion().lines().forEach(terminal::println);
         terminal.println("Report: " + out.resolve("report.html"));
         if (runs == 1 && results.hasEstimates()) {
             terminal.println("The same estimates come from:");
             repeatCommands().forEach(command -> terminal.println("  " + command));
         }
-        return results.trusted() ? Main.DONE : Main.NOT_TO_BE_TRUSTED;
+        return results.conclusion().trusted() ? Main.DONE : Main.NOT_TO_BE_TRUSTED;
     }
 
     private void check(Scenario scenario) {
@@ -139,7 +139,7 @@ final class Simulate implements Callable<Integer> {
         results.summary().put("scenario", file.name());
         results.summary().put("seed", seed);
         results.summary().putIfAbsent("runs", 1);
-        results.summary().putIfAbsent("runs_failed", results.trusted() ? 0 : 1);
+        results.summary().putIfAbsent("runs_failed", results.conclusion().trusted() ? 0 : 1);
         results.summary().put("warnings", warnings.texts());
         String summary = Json.indented(results.summary());
         String report = results.page()

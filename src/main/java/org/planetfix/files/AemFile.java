@@ -39,14 +39,11 @@ public final class AemFile {
     public AemFile(Writer out, String spacecraft, AbsoluteDate start, SolarSystem sky) throws IOException {
         writer = new WriterBuilder(sky.context()).buildAemWriter();
         kvn = new KvnGenerator(out, AemWriter.KVN_PADDING_WIDTH, "attitude.aem", Constants.JULIAN_DAY, 0);
-        name = spacecraft.isBlank() ? "UNKNOWN" : spacecraft.strip().replaceAll("[^ -~]|[\\[\\]]", "_");
-        icrf = Ccsds.icrf(sky.context());
-        AdmHeader header = new AdmHeader();
+        name = CcsdsParts.objectName(spacecraft);
+        icrf = CcsdsParts.icrf(sky.context());
+        AdmHeader header = CcsdsParts.signed(new AdmHeader(), start);
         header.addComment("Simulated. The camera looks along body +X.");
         header.addComment("The states are unevenly spaced: interpolate between two neighbours, with their rates.");
-        header.setOriginator(Ccsds.ORIGINATOR);
-        // So that the same run gives the same file.
-        header.setCreationDate(start);
         writer.writeHeader(kvn, header);
     }
 
@@ -64,7 +61,7 @@ public final class AemFile {
         // Orekit interpolates over one state more than this degree.
         AemMetadata metadata = new AemMetadata(1, new OrekitCcsdsFrameMapper());
         metadata.setObjectName(name);
-        metadata.setObjectID("UNKNOWN");
+        metadata.setObjectID(CcsdsParts.UNKNOWN);
         metadata.getEndpoints().setFrameA(icrf);
         metadata.getEndpoints().setFrameB(BODY);
         metadata.getEndpoints().setA2b(true);

@@ -38,7 +38,7 @@ record CentreAndAxes(CelestialBody centre, Frame axes, SolarSystem sky) {
     static final String CENTRES = "the Sun, the solar-system or Earth-Moon barycentre, a planet or the Moon";
 
     /** From the metadata of an OPM or an OEM. */
-    static CentreAndAxes of(OdmCommonMetadata metadata, Ccsds ccsds, SolarSystem sky) {
+    static CentreAndAxes of(OdmCommonMetadata metadata, CcsdsReader ccsds, SolarSystem sky) {
         String name = metadata.getCenter().getName();
         CelestialBody centre = BodyNames.centre(name, sky)
                 .orElseThrow(() -> ccsds.error(
@@ -68,7 +68,7 @@ record CentreAndAxes(CelestialBody centre, Frame axes, SolarSystem sky) {
                 : Optional.ofNullable(frame.asOrbitRelativeFrame()).map(OrbitRelativeFrame::getLofType);
     }
 
-    static InputException unknownAxes(String keyword, FrameFacade frame, Ccsds ccsds) {
+    static InputException unknownAxes(String keyword, FrameFacade frame, CcsdsReader ccsds) {
         return ccsds.error(
                 keyword,
                 frame.getName(),

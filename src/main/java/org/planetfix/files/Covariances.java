@@ -18,7 +18,7 @@ final class Covariances {
 
     /** Empty for a matrix of zeros, which some programs write where they have none. */
     static Optional<RealMatrix> inIcrf(
-            CartesianCovariance block, CentreAndAxes reference, TimeStampedPVCoordinates state, Ccsds ccsds) {
+            CartesianCovariance block, CentreAndAxes reference, TimeStampedPVCoordinates state, CcsdsReader ccsds) {
         RealMatrix matrix = block.getCovarianceMatrix();
         if (matrix.getNorm1() == 0) {
             return Optional.empty();
@@ -31,7 +31,7 @@ final class Covariances {
         return Optional.of(turned.add(turned.transpose()).scalarMultiply(0.5));
     }
 
-    private static RealMatrix positiveDefinite(RealMatrix matrix, Ccsds ccsds) {
+    private static RealMatrix positiveDefinite(RealMatrix matrix, CcsdsReader ccsds) {
         RealMatrix correlations = MatrixUtils.createRealMatrix(6, 6);
         for (int i = 0; i < 6; i++) {
             for (int j = 0; j < 6; j++) {
@@ -54,7 +54,7 @@ final class Covariances {
         return mended;
     }
 
-    private static InputException notPositive(Ccsds ccsds) {
+    private static InputException notPositive(CcsdsReader ccsds) {
         return ccsds.error(
                 "CX_X",
                 "",

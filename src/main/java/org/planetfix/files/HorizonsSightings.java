@@ -37,7 +37,7 @@ final class HorizonsSightings {
 
     HorizonsSightings(HorizonsTable table, SolarSystem sky) {
         this.table = table;
-        this.times = new Times(sky.context().getTimeScales());
+        this.times = Times.of(sky);
         this.heading = table.headings().stream()
                 .filter(line -> line.contains("Date_"))
                 .findFirst()

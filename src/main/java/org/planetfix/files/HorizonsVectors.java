@@ -40,7 +40,7 @@ final class HorizonsVectors {
     HorizonsVectors(HorizonsTable table, SolarSystem sky) {
         this.table = table;
         this.sky = sky;
-        this.times = new Times(sky.context().getTimeScales());
+        this.times = Times.of(sky);
         String heading = String.join(" ", table.headings());
         Matcher time = SCALE.matcher(heading);
         if (heading.contains("Date_") || table.setting("output type").contains("elements") || !time.find()) {

@@ -28,12 +28,12 @@ public final class InputException extends RuntimeException {
     }
 
     /** A file that the system would not read. */
-    public static InputException unreadable(Path file, IOException cause) {
+    static InputException unreadable(Path file, IOException cause) {
         return new InputException(file, "cannot be read: " + reason(cause));
     }
 
     /** A file that the system would not write. */
-    public static InputException unwritable(Path file, IOException cause) {
+    static InputException unwritable(Path file, IOException cause) {
         return new InputException(file, "cannot be written: " + reason(cause));
     }
 

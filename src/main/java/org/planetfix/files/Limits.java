@@ -4,13 +4,13 @@ package org.planetfix.files;
 public final class Limits {
 
     /** Bytes in a file that is read line by line: CSV and Horizons. */
-    public static final long FILE_BYTES = 1L << 30;
+    static final long FILE_BYTES = 1L << 30;
 
     /** Bytes in a file that is held in memory whole: CCSDS and scenarios. */
-    public static final long WHOLE_FILE_BYTES = 256L << 20;
+    static final long WHOLE_FILE_BYTES = 256L << 20;
 
     /** Characters on a line of a file that is read line by line. */
-    public static final int LINE_CHARS = 1 << 16;
+    static final int LINE_CHARS = 1 << 16;
 
     /** Rows of a table, sightings of all files together, and steps of a prediction. */
     public static final int ROWS = 5_000_000;

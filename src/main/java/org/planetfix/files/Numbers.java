@@ -67,7 +67,7 @@ public final class Numbers {
     }
 
     /** Appends a finite number with so many decimals, from 0 to 18. */
-    public static StringBuilder appendFixed(StringBuilder text, double value, int decimals) {
+    static StringBuilder appendFixed(StringBuilder text, double value, int decimals) {
         long unit = POWERS_OF_TEN[decimals];
         double size = Math.abs(value);
         if (!(size < EXACT)) {
@@ -86,7 +86,7 @@ public final class Numbers {
     }
 
     /** Appends a finite number rounded to so many significant digits, up to 15, without trailing zeros. */
-    public static StringBuilder appendSignificant(StringBuilder text, double value, int digits) {
+    static StringBuilder appendSignificant(StringBuilder text, double value, int digits) {
         int decimals = value == 0 ? 0 : digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
         if (decimals < 0 || decimals >= POWERS_OF_TEN.length) {
             return text.append(BigDecimal.valueOf(value)

@@ -4,14 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.linear.RealMatrix;
-import org.orekit.files.ccsds.definitions.BodyFacade;
-import org.orekit.files.ccsds.definitions.CenterName;
 import org.orekit.files.ccsds.definitions.FrameFacade;
 import org.orekit.files.ccsds.definitions.OrekitCcsdsFrameMapper;
-import org.orekit.files.ccsds.definitions.TimeSystem;
 import org.orekit.files.ccsds.ndm.WriterBuilder;
-import org.orekit.files.ccsds.ndm.odm.CartesianCovariance;
 import org.orekit.files.ccsds.ndm.odm.OdmCommonMetadata;
 import org.orekit.files.ccsds.ndm.odm.OdmHeader;
 import org.orekit.files.ccsds.ndm.odm.StateVector;
@@ -40,19 +35,9 @@ public final class OpmFile {
     /** The estimate must be in the frame of the solar system. Numbers are written in full. */
     public static void write(Writer out, String name, Estimate estimate, List<Burn> burns, SolarSystem sky)
             throws IOException {
-        FrameFacade icrf = Ccsds.icrf(sky.context());
-        OdmHeader header = new OdmHeader();
-        header.setOriginator(Ccsds.ORIGINATOR);
-        // So that the same run gives the same file.
-        header.setCreationDate(estimate.getDate());
-
-        OdmCommonMetadata metadata = new OdmCommonMetadata(new OrekitCcsdsFrameMapper());
-        metadata.setObjectName(name.isBlank() ? "UNKNOWN" : name.replaceAll("[^ -~]|[\\[\\]]", "_"));
-        metadata.setObjectID("UNKNOWN");
-        metadata.setCenter(BodyFacade.create(CenterName.SUN, sky.context()));
-        metadata.setReferenceFrame(icrf);
-        metadata.setTimeSystem(TimeSystem.UTC);
-
+        OdmHeader header = CcsdsParts.signed(new OdmHeader(), estimate.getDate());
+        OdmCommonMetadata metadata =
+                CcsdsParts.heliocentric(new OdmCommonMetadata(new OrekitCcsdsFrameMapper()), name, sky.context());
         UserDefined sigmas = new UserDefined();
         for (int i = 0; i < burns.size(); i++) {
             sigmas.addEntry(sigmaKey(i + 1), Double.toString(burns.get(i).sigma()));
@@ -61,8 +46,10 @@ public final class OpmFile {
                 stateVector(estimate.orbit().getPVCoordinates()),
                 null,
                 null,
-                covariance(estimate, icrf),
-                burns.stream().map(burn -> manoeuvre(burn, icrf)).toList(),
+                CcsdsParts.covariance(estimate, metadata),
+                burns.stream()
+                        .map(burn -> manoeuvre(burn, metadata.getReferenceFrame()))
+                        .toList(),
                 burns.isEmpty() ? null : sigmas,
                 Double.NaN);
         Opm opm = new Opm(
@@ -78,17 +65,6 @@ public final class OpmFile {
             vector.setV(i, state.getVelocity().toArray()[i]);
         }
         return vector;
-    }
-
-    private static CartesianCovariance covariance(Estimate estimate, FrameFacade icrf) {
-        CartesianCovariance block = new CartesianCovariance(() -> icrf, new OrekitCcsdsFrameMapper());
-        RealMatrix matrix = estimate.covariance();
-        for (int i = 0; i < 6; i++) {
-            for (int j = 0; j <= i; j++) {
-                block.setCovarianceMatrixEntry(i, j, matrix.getEntry(i, j));
-            }
-        }
-        return block;
     }
 
     private static Maneuver manoeuvre(Burn burn, FrameFacade icrf) {

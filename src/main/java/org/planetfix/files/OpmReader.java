@@ -16,7 +16,7 @@ import org.orekit.files.ccsds.ndm.odm.opm.Opm;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.estimation.Burn;
-import org.planetfix.files.FirstGuess.Uncertainty;
+import org.planetfix.files.InitialState.Uncertainty;
 import org.planetfix.sky.SolarSystem;
 
 /** A CCSDS Orbit Parameter Message: one state, and perhaps its covariance and manoeuvres. */
@@ -33,14 +33,14 @@ final class OpmReader extends TrajectoryFile {
     /** In m/s. Few spacecraft can change their speed by more. */
     private static final double LARGE_BURN = 5000;
 
-    private final Ccsds ccsds;
+    private final CcsdsReader ccsds;
     private final Opm opm;
     private final CentreAndAxes reference;
     private final TimeStampedPVCoordinates state;
 
     OpmReader(TextFile text, SolarSystem sky, Consumer<String> warn) {
         super(text.path(), sky, warn);
-        ccsds = new Ccsds(text, sky.context());
+        ccsds = new CcsdsReader(text, sky.context());
         opm = ccsds.parse(ParserBuilder::buildOpmParser);
         // Orekit keeps the last of two values, and drops a manoeuvre that lacks a line, without a word.
         for (String keyword : ONCE) {
@@ -81,10 +81,10 @@ final class OpmReader extends TrajectoryFile {
     }
 
     @Override
-    public FirstGuess firstGuess(AbsoluteDate date, Uncertainty uncertainty) {
+    public InitialState firstGuess(AbsoluteDate date, Uncertainty uncertainty) {
         Optional<RealMatrix> covariance = Optional.ofNullable(opm.getData().getCovarianceBlock())
                 .flatMap(block -> Covariances.inIcrf(block, reference, state, ccsds));
-        return new FirstGuess(name(), estimate(state, covariance, uncertainty), burns(uncertainty.burn()));
+        return new InitialState(name(), estimate(state, covariance, uncertainty), burns(uncertainty.burn()));
     }
 
     private String name() {

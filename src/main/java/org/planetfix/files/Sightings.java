@@ -56,7 +56,7 @@ public final class Sightings {
             }
         }
         all.sort(ORDER);
-        return withoutDuplicates(all, new Times(sky.context().getTimeScales()), warn);
+        return withoutDuplicates(all, Times.of(sky), warn);
     }
 
     private static void read(

@@ -35,7 +35,7 @@ final class SightingsCsvReader {
         this.file = text.path();
         this.sky = sky;
         this.sigmas = sigmas;
-        times = new Times(sky.context().getTimeScales());
+        times = Times.of(sky);
         table = new CsvTable(text, SightingsCsv.COLUMNS.toArray(String[]::new));
         time = table.require("time_utc");
         body = table.require("body");

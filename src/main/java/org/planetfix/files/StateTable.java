@@ -123,6 +123,6 @@ final class StateTable implements Trajectory {
     }
 
     private String format(AbsoluteDate date) {
-        return new Times(sky.context().getTimeScales()).format(date).replaceFirst("(\\.\\d{3})\\d+", "$1");
+        return Times.of(sky).format(date).replaceFirst("(\\.\\d{3})\\d+", "$1");
     }
 }

@@ -18,7 +18,7 @@ import org.orekit.files.ccsds.ndm.odm.oem.Oem;
 import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.TimeStampedPVCoordinates;
-import org.planetfix.files.FirstGuess.Uncertainty;
+import org.planetfix.files.InitialState.Uncertainty;
 import org.planetfix.sky.SolarSystem;
 
 /** An OEM or a Horizons vector table. */
@@ -57,7 +57,7 @@ final class TableFile extends TrajectoryFile {
     }
 
     static TableFile oem(TextFile text, SolarSystem sky, Consumer<String> warn) {
-        Ccsds ccsds = new Ccsds(text, sky.context());
+        CcsdsReader ccsds = new CcsdsReader(text, sky.context());
         List<String> names = new ArrayList<>();
         List<StateRun> arcs = new ArrayList<>();
         Map<AbsoluteDate, Covariance> covariances = new TreeMap<>();
@@ -80,7 +80,7 @@ final class TableFile extends TrajectoryFile {
             }
         }
         TableFile oem = new TableFile(text, names, arcs, sky, warn);
-        oem.isOurResult = Ccsds.ORIGINATOR.equals(message.getHeader().getOriginator());
+        oem.isOurResult = CcsdsParts.ORIGINATOR.equals(message.getHeader().getOriginator());
         oem.covariances.putAll(covariances);
         oem.covariances.keySet().removeIf(date -> !oem.table.covers(date));
         return oem;
@@ -96,7 +96,7 @@ final class TableFile extends TrajectoryFile {
      * The filter carries it on from there. So a table that ends earlier serves only if it has a covariance to carry.
      */
     @Override
-    public FirstGuess firstGuess(AbsoluteDate date, Uncertainty uncertainty) {
+    public InitialState firstGuess(AbsoluteDate date, Uncertainty uncertainty) {
         AbsoluteDate usable = usable(date);
         Map.Entry<AbsoluteDate, Covariance> nearest = covariances.floorEntry(date);
         if (nearest == null && table.covers(usable)) {
@@ -110,13 +110,13 @@ final class TableFile extends TrajectoryFile {
             state = table.getPVCoordinates(usable, sky.frame());
         } else if (!table.covers(usable)) {
             warn.accept(file + ": has no state for the first sighting, so the filter starts from its last covariance"
-                    + " before that, at " + new Times(sky.context().getTimeScales()).format(state.getDate()));
+                    + " before that, at " + Times.of(sky).format(state.getDate()));
         } else if (isOurResult && !date.isAfter(table.stop())) {
             warn.accept(
                     file
                             + ": is an earlier result that overlaps these sightings; any that went into its covariance (with --smooth, all) now count twice, which makes σ too small");
         }
-        return new FirstGuess(table.name(), estimate(state, covariance, uncertainty), List.of());
+        return new InitialState(table.name(), estimate(state, covariance, uncertainty), List.of());
     }
 
     /** The date, or an end of the table that is as good: one close by, or a lone state, which is like an OPM's. */

@@ -45,7 +45,7 @@ public final class TdmFile {
         byBody.forEach((body, its) -> segments.add(new Segment<>(metadata(body, context), angles(its))));
 
         TdmHeader header = new TdmHeader();
-        header.setOriginator(Ccsds.ORIGINATOR);
+        header.setOriginator(CcsdsParts.ORIGINATOR);
         Generator generator = format == FileFormat.XML
                 ? new XmlGenerator(
                         out, XmlGenerator.DEFAULT_INDENT, "TDM", 0, false, XmlGenerator.NDM_XML_V3_SCHEMA_LOCATION)
@@ -63,7 +63,7 @@ public final class TdmFile {
         metadata.setPath(new int[] {2, 1});
         metadata.setTimetagRef(TimetagReference.RECEIVE);
         metadata.setAngleType(AngleType.RADEC);
-        metadata.setReferenceFrame(Ccsds.icrf(context));
+        metadata.setReferenceFrame(CcsdsParts.icrf(context));
         return metadata;
     }
 

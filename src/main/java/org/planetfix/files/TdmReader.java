@@ -32,15 +32,15 @@ final class TdmReader {
     private final TextFile text;
     private final SolarSystem sky;
     private final Consumer<String> warn;
-    private final Ccsds ccsds;
+    private final CcsdsReader ccsds;
     private final Times times;
 
     TdmReader(TextFile text, SolarSystem sky, Consumer<String> warn) {
         this.text = text;
         this.sky = sky;
         this.warn = warn;
-        this.ccsds = new Ccsds(text, sky.context());
-        this.times = new Times(sky.context().getTimeScales());
+        this.ccsds = new CcsdsReader(text, sky.context());
+        this.times = Times.of(sky);
     }
 
     void read(Sigmas sigmas, Consumer<Sighting> sightings) {

@@ -30,7 +30,7 @@ public final class TextFile implements AutoCloseable {
     }
 
     /** Opens a file to read line by line. */
-    public static TextFile open(Path path) {
+    static TextFile open(Path path) {
         if (Files.isDirectory(path)) {
             throw new InputException(path, "is a folder, where a file is needed");
         }

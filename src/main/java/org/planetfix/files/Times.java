@@ -14,6 +14,7 @@ import org.orekit.time.TimeComponents;
 import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScale;
 import org.orekit.time.TimeScales;
+import org.planetfix.sky.SolarSystem;
 
 /** Times as people spell them, and as Planetfix writes them. Safe across threads. */
 public final class Times {
@@ -49,6 +50,11 @@ public final class Times {
     public Times(TimeScales scales) {
         this.scales = scales;
         this.utc = scales.getUTC();
+    }
+
+    /** With the leap seconds of a solar system's data. */
+    public static Times of(SolarSystem sky) {
+        return new Times(sky.context().getTimeScales());
     }
 
     private static Pattern spelling(String date) {
@@ -225,7 +231,7 @@ public final class Times {
     }
 
     /** Appends what {@link #format} gives. */
-    public StringBuilder append(StringBuilder text, AbsoluteDate date) {
+    StringBuilder append(StringBuilder text, AbsoluteDate date) {
         DateTimeComponents components = date.shiftedBy(HALF_NANOSECOND).getComponents(utc);
         DateComponents day = components.getDate();
         TimeComponents time = components.getTime();

@@ -1,7 +1,7 @@
 package org.planetfix.files;
 
-import static org.planetfix.files.FirstGuess.POSITION_OPTION;
-import static org.planetfix.files.FirstGuess.VELOCITY_OPTION;
+import static org.planetfix.files.InitialState.POSITION_OPTION;
+import static org.planetfix.files.InitialState.VELOCITY_OPTION;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.estimation.Estimate;
-import org.planetfix.files.FirstGuess.Uncertainty;
+import org.planetfix.files.InitialState.Uncertainty;
 import org.planetfix.sky.SolarSystem;
 
 /** An OPM, an OEM or a Horizons vector table, to use as a trajectory or as a first guess. */
@@ -52,7 +52,7 @@ public abstract class TrajectoryFile {
     public abstract Trajectory trajectory();
 
     /** The state from which to navigate sightings that start at this date. */
-    public abstract FirstGuess firstGuess(AbsoluteDate date, Uncertainty uncertainty);
+    public abstract InitialState firstGuess(AbsoluteDate date, Uncertainty uncertainty);
 
     /** A heliocentric state with the file's covariance, or else with the given or the default one. */
     final Estimate estimate(TimeStampedPVCoordinates state, Optional<RealMatrix> covariance, Uncertainty given) {

@@ -23,6 +23,11 @@ public record Conclusion(String headline, List<String> sentences, List<Remark> r
 
     /** Whether no remark is grave. */
     public boolean trusted() {
+        return trusted(remarks);
+    }
+
+    /** Whether a conclusion with these remarks would be trusted. */
+    public static boolean trusted(List<Remark> remarks) {
         return remarks.stream().noneMatch(Remark::grave);
     }
 

@@ -24,10 +24,7 @@ final class FlightReport {
     }
 
     Page page(String title) {
-        Conclusion conclusion = outcome.conclusion();
-        Page page = new Page(title, subtitle())
-                .verdict(conclusion.headline(), conclusion.sentences(), conclusion.remarks())
-                .figures(figures());
+        Page page = new Page(title, subtitle()).verdict(outcome.conclusion()).figures(figures());
 
         page.section("Accuracy")
                 .text("σ is the root of the covariance's trace: the RMS size of the error that the filter expects. "
@@ -67,7 +64,7 @@ final class FlightReport {
     private List<Figure> figures() {
         Estimate last = verdict.estimate();
         Verdict.Count directions = verdict.directions();
-        String when = outcome.trusted() ? "at the last sighting" : "as claimed; not to be trusted";
+        String when = outcome.conclusion().trusted() ? "at the last sighting" : "as claimed; not to be trusted";
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure("Position σ", Words.length(last.positionSigma()), when));
         figures.add(new Figure("Velocity σ", Words.speed(last.velocitySigma()), when));

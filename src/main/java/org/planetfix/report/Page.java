@@ -51,8 +51,7 @@ public final class Page {
     }
 
     /** Opens the page with its conclusion. The remarks set the colour, and the grave ones come before all else. */
-    public Page verdict(String headline, List<String> sentences, List<Remark> remarks) {
-        Conclusion conclusion = new Conclusion(headline, sentences, remarks);
+    public Page verdict(Conclusion conclusion) {
         boolean grave = !conclusion.trusted();
         String tone = grave ? "bad" : conclusion.remarks().isEmpty() ? "good" : "mixed";
         opening.append("<section id=\"verdict\" class=\"" + tone + "\">" + element("h2", conclusion.headline()));

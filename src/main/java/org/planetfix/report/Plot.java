@@ -22,8 +22,6 @@ public final class Plot {
         LINE,
         /** A thin pale line, for one of many. Series of the same name share one entry in the legend. */
         FAINT,
-        /** A line that holds each value until the next. */
-        STEPS,
         /** A dashed line, for a bound. */
         DASHED,
         /** The area between zero and the values. */
@@ -72,7 +70,7 @@ public final class Plot {
     }
 
     /** A plot of paths in a plane, to the same scale on both axes. */
-    public static Plot map(String title, String unit) {
+    static Plot map(String title, String unit) {
         return new Plot(title, "map", unit, unit);
     }
 
@@ -113,7 +111,7 @@ public final class Plot {
     }
 
     /** Shades a named span of x; a span of no length is a vertical line. */
-    public Plot event(String name, double from, double to) {
+    Plot event(String name, double from, double to) {
         events.add(Map.of("name", name, "from", from, "to", to));
         return this;
     }

@@ -47,7 +47,7 @@ public final class Recorder implements AutoCloseable {
         this.estimatesFile = folder.writer("estimates.csv");
         this.residualsFile = folder.writer("residuals.csv");
         this.trajectoryFile = folder.writer("trajectory.oem");
-        Times times = new Times(navigation.sky().context().getTimeScales());
+        Times times = Times.of(navigation.sky());
         this.tables = new CsvResults(estimatesFile, residualsFile, times);
         this.arcs = new OemSegments(
                 navigation, guess, new OemFile(trajectoryFile, spacecraft, guess.getDate(), navigation.sky()));

@@ -16,7 +16,7 @@ final class Summary {
     private Summary() {}
 
     static Map<String, Object> of(Outcome outcome) {
-        Times times = new Times(outcome.navigation.sky().context().getTimeScales());
+        Times times = Times.of(outcome.navigation.sky());
         Verdict verdict = outcome.verdict;
         Map<String, Object> json = outcome.conclusion().summary();
         json.put("sightings_used", verdict.directions().used());

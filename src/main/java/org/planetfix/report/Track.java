@@ -85,7 +85,7 @@ final class Track {
     }
 
     /** Whether the spacecraft stands so near a body's centre that it is the body. */
-    boolean isInside(Body body, Orbit state) {
+    private boolean isInside(Body body, Orbit state) {
         return range(body, state) < body.shape().equatorialRadius();
     }
 
@@ -101,13 +101,12 @@ final class Track {
                 .logarithmic()
                 .caption("Lines are from the estimated trajectory; dots are measured.");
         sighted.forEach((body, seen) -> {
-            double radius = body.shape().equatorialRadius();
             ranges.add(body.name(), Style.LINE, overTime(state -> range(body, state) / 1e9));
             diameters.add(body.name(), Style.DOTS, seen.measuredDiameter);
             diameters.add(
                     body.name(),
                     Style.LINE,
-                    overTime(state -> 2 * Math.asin(radius / range(body, state)) / ARC_SECONDS_TO_RADIANS));
+                    overTime(state -> body.shape().apparentDiameter(range(body, state)) / ARC_SECONDS_TO_RADIANS));
         });
         return List.of(diameters, ranges, solarSystem(sighted.keySet()), surroundings());
     }

@@ -24,7 +24,7 @@ public final class Words {
     }
 
     /** A multiple of a standard deviation, such as "0.06σ" or "12.3σ". */
-    public static String sigmas(double multiple) {
+    static String sigmas(double multiple) {
         return (multiple < 10 ? String.format(Locale.ROOT, "%.2f", multiple) : number(multiple)) + "σ";
     }
 
@@ -52,13 +52,13 @@ public final class Words {
     }
 
     /** An angle given in rad. */
-    public static String angle(double radians) {
+    static String angle(double radians) {
         double degrees = Math.toDegrees(radians);
         return Math.abs(degrees) < 1 ? number(degrees * 3600) + "″" : number(degrees) + "°";
     }
 
     /** A duration given in s. */
-    public static String duration(double seconds) {
+    static String duration(double seconds) {
         if (seconds < 7200) {
             return seconds < 120 ? number(seconds) + " s" : number(seconds / 60) + " min";
         }
@@ -72,7 +72,7 @@ public final class Words {
     }
 
     /** "Earth", "Earth and Mars", "Earth, Mars and Venus". */
-    public static String list(List<String> names) {
+    static String list(List<String> names) {
         int last = names.size() - 1;
         return last < 1
                 ? String.join("", names)

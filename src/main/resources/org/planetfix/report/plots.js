@@ -81,7 +81,6 @@
 
   const PAINTERS = {
     line: (ctx, points) => line(ctx, points),
-    steps: (ctx, points) => line(ctx, points.flatMap(([x, y], i) => [[x, y], [points[i + 1]?.[0] ?? x + 3, y]])),
     faint(ctx, points) {
       ctx.globalAlpha = 0.35;
       line(ctx, points, 1);

@@ -32,11 +32,11 @@ class FirstGuessTest extends Samples {
 
     private static final AbsoluteDate START = utc("2021-01-01T00:00:00");
 
-    private FirstGuess guess(String text, double seconds) {
+    private InitialState guess(String text, double seconds) {
         return states(text).firstGuess(START.shiftedBy(seconds), UNSAID);
     }
 
-    private static double[] sigmas(FirstGuess guess) {
+    private static double[] sigmas(InitialState guess) {
         return IntStream.range(0, 6).mapToDouble(guess.estimate()::sigma).toArray();
     }
 
@@ -97,7 +97,7 @@ class FirstGuessTest extends Samples {
 
     @Test
     void sigmasAreGivenOrAssumedWhereTheFileHasNone() {
-        FirstGuess guess = states(OPM).firstGuess(START, new FirstGuess.Uncertainty(5e3, null, 0));
+        InitialState guess = states(OPM).firstGuess(START, new InitialState.Uncertainty(5e3, null, 0));
         assertThat(sigmas(guess)).containsExactly(5e3, 5e3, 5e3, 10, 10, 10);
         assertThat(warnings).singleElement().asString().endsWith("taken as 10 m/s (--initial-sigma-m-s)");
         assertThat(sigmas(guess(OPM + COVARIANCE.replaceAll("= .*", "= 0"), 0))[0])
@@ -167,7 +167,7 @@ class FirstGuessTest extends Samples {
     @Test
     void aLocalManoeuvreFrameIsThatOfItsOwnDate() {
         String text = OPM + MANOEUVRE.replace("ICRF", "TNW").replace("01-02T", "02-20T");
-        FirstGuess guess = guess(text, 0);
+        InitialState guess = guess(text, 0);
         Burn burn = guess.burns().get(0);
         Vector3D along = guess.estimate()
                 .orbit()
@@ -215,7 +215,7 @@ class FirstGuessTest extends Samples {
         assertThatThrownBy(() -> guess(OEM, DAY)).hasMessageContaining("has no state for 2021-01-02T00:00:00");
 
         for (double seconds : new double[] {0, 900, DAY}) {
-            FirstGuess guess = guess(OEM + OEM_COVARIANCE, seconds);
+            InitialState guess = guess(OEM + OEM_COVARIANCE, seconds);
             assertThat(guess.estimate().getDate()).isEqualTo(START.shiftedBy(600));
             assertThat(sigmas(guess)).containsExactly(new double[] {1e3, 2e3, 3e3, 4, 5, 6}, within(1e-9));
         }
@@ -238,10 +238,10 @@ class FirstGuessTest extends Samples {
                                 generator, new ParserBuilder().buildOemParser().parseMessage(source(kvn)));
             }
         }
-        FirstGuess expected = guess(kvn, 0);
+        InitialState expected = guess(kvn, 0);
         String combined = xml.toString().replaceFirst("<o[pe]m", "<ndm>$0") + "</ndm>";
         for (String text : new String[] {xml.toString(), combined}) {
-            FirstGuess read = guess(text, 0);
+            InitialState read = guess(text, 0);
             assertThat(read.estimate()
                             .orbit()
                             .getPosition()

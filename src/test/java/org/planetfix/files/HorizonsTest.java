@@ -168,14 +168,14 @@ class HorizonsTest extends Samples {
         assertThat(fromEarth.getPosition().getX()).isCloseTo(-1.290226599750370e9, within(0.1));
         assertThat(fromEarth.getVelocity().getZ()).isCloseTo(2546.731175170246, within(1e-5));
 
-        Trajectory newHorizons =
-                states(shared("horizons/new-horizons-vectors.txt")).trajectory();
+        TrajectoryFile file = states(shared("horizons/new-horizons-vectors.txt"));
+        Trajectory newHorizons = file.trajectory();
         PVCoordinates barycentric = newHorizons.getPVCoordinates(
                 newHorizons.start(), SKY.context().getFrames().getICRF());
         assertThat(barycentric.getPosition().getY()).isCloseTo(0.7857764885812604 * 149_597_870_700., within(1.));
         assertThat(barycentric.getVelocity().getX())
                 .isCloseTo(-2.155445266959493e-2 * 149_597_870_700. / 86_400, within(1e-4));
-        assertThat(newHorizons.name()).isEqualTo("New Horizons");
+        assertThat(file.firstGuess(newHorizons.start(), UNSAID).name()).isEqualTo("New Horizons");
     }
 
     @ParameterizedTest

@@ -68,7 +68,7 @@ class MutationTest extends Samples {
     @ValueSource(strings = {OPM + COVARIANCE + MANOEUVRE, OEM, OEM + OEM_COVARIANCE, VECTOR_TABLE})
     void trajectories(String sample) {
         damage(sample, file -> {
-            FirstGuess guess = states(file).firstGuess(DATE, UNSAID);
+            InitialState guess = states(file).firstGuess(DATE, UNSAID);
             assertThat(guess.estimate().orbit().getPosition().getNorm()).isFinite();
             assertThat(guess.estimate().positionSigma()).isFinite().isPositive();
         });

@@ -158,7 +158,7 @@ class RoundTripTest {
         StringWriter out = new StringWriter();
         OpmFile.write(out, "Probe\nX = 1", estimate, burns, SKY);
 
-        FirstGuess back =
+        InitialState back =
                 read(out, file -> TrajectoryFile.read(file, SKY, warning -> {})).firstGuess(START, Samples.UNSAID);
         assertThat(back.estimate().orbit().getPosition().distance(state.getPosition()))
                 .isLessThan(1e-4);

@@ -16,9 +16,9 @@ import org.planetfix.measurements.Sighting;
 /** A small file of each kind, made up for these tests, and the means to read it or a changed copy. */
 abstract class Samples {
 
-    static final Times TIMES = new Times(SKY.context().getTimeScales());
+    static final Times TIMES = Times.of(SKY);
     static final Sigmas SIGMAS = new Sigmas(2 * ARCSEC, 0.25 * ARCSEC);
-    static final FirstGuess.Uncertainty UNSAID = new FirstGuess.Uncertainty(null, null, 0.02);
+    static final InitialState.Uncertainty UNSAID = new InitialState.Uncertainty(null, null, 0.02);
 
     static final String CSV = """
             time_utc,body,azimuth_deg,elevation_deg,diameter_arcsec,sigma_direction_arcsec,sigma_diameter_arcsec

@@ -37,7 +37,7 @@ class PageTest {
     @Test
     void everyStyleDrawsAndMarkupInAnyTextStaysText() throws Exception {
         Page page = new Page(MARKUP, MARKUP)
-                .verdict(MARKUP, List.of(MARKUP), List.of(new Remark("kind", true, MARKUP)))
+                .verdict(new Conclusion(MARKUP, List.of(MARKUP), List.of(new Remark("kind", true, MARKUP))))
                 .figures(List.of(new Page.Figure(MARKUP, MARKUP, MARKUP)))
                 .section(MARKUP)
                 .text(MARKUP)

@@ -40,7 +40,7 @@ final class TrajectoryKeys {
 
     TrajectoryKeys(Settings settings, SolarSystem ephemeris) {
         this.settings = settings;
-        times = new Times(ephemeris.context().getTimeScales());
+        times = Times.of(ephemeris);
         start = settings.get("start").parse(times::parse);
         SolarSystem moved = ephemeris;
         for (String section : settings.sections("planets")) {

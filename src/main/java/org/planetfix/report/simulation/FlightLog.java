@@ -77,8 +77,7 @@ public final class FlightLog implements Listener {
         try (Writer csv = folder.writer("sightings.csv");
                 Writer aem = folder.writer("attitude.aem");
                 Recorder recorder = new Recorder(folder, name, scenario.navigation(), flight.firstGuess(), truth)) {
-            SightingsCsv.Rows rows =
-                    new SightingsCsv.Rows(csv, new Times(sky.context().getTimeScales()));
+            SightingsCsv.Rows rows = new SightingsCsv.Rows(csv, Times.of(sky));
             FlightLog log = new FlightLog(
                     scenario,
                     flight,
@@ -139,7 +138,7 @@ public final class FlightLog implements Listener {
             results.summary().put("sightings_rejected", 0);
         } else {
             Outcome outcome = recorder.finish(verdict, remarks);
-            results = new SimulationOutcome(outcome.trusted(), outcome.lines(), outcome.summary(), outcome.page(title));
+            results = new SimulationOutcome(outcome.conclusion(), outcome.summary(), outcome.page(title));
         }
         results.summary().put("pictures_scheduled", debrief.pictures());
         results.summary().put("pictures_missed", debrief.count(Fate.MISSED));

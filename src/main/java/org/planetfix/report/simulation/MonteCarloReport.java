@@ -119,9 +119,7 @@ public final class MonteCarloReport {
         if (study.failed().isEmpty()) {
             sentences.add("No run failed.");
         }
-        String headline = remarks.stream().anyMatch(Remark::grave)
-                ? "This navigation is not to be trusted."
-                : sentences.remove(0);
+        String headline = Conclusion.trusted(remarks) ? sentences.remove(0) : "This navigation is not to be trusted.";
         return SimulationOutcome.of(
                 new Page("Monte Carlo: " + name, Words.count(runs, "simulated run")),
                 new Conclusion(headline, sentences, remarks));

@@ -15,7 +15,6 @@ import org.orekit.data.DataSource;
 import org.orekit.errors.LocalizedException;
 import org.orekit.errors.OrekitException;
 import org.orekit.errors.OrekitMessages;
-import org.orekit.files.ccsds.definitions.FrameFacade;
 import org.orekit.files.ccsds.ndm.NdmConstituent;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.opm.Opm;
@@ -26,13 +25,10 @@ import org.orekit.files.ccsds.utils.lexical.ParseToken;
 import org.orekit.files.ccsds.utils.lexical.TokenType;
 import org.orekit.files.ccsds.utils.lexical.XmlLexicalAnalyzer;
 import org.orekit.utils.Constants;
-import org.orekit.utils.IERSConventions;
 import org.xml.sax.SAXParseException;
 
 /** One reading of a CCSDS message, KVN or XML, by Orekit's parser: tidies the input, and words the faults. */
-final class Ccsds {
-
-    static final String ORIGINATOR = "PLANETFIX";
+final class CcsdsReader {
 
     private static final Pattern BLANKS = Pattern.compile("\\h+");
     private static final Pattern TIME_WITH_BLANK = Pattern.compile("^(\\d{4}-[-\\d]{3,5}) (\\d\\d:)");
@@ -48,7 +44,7 @@ final class Ccsds {
     private @Nullable ParseToken current;
     private @Nullable String open;
 
-    Ccsds(TextFile text, DataContext context) {
+    CcsdsReader(TextFile text, DataContext context) {
         this.text = text;
         this.context = context;
     }
@@ -76,11 +72,6 @@ final class Ccsds {
             // Orekit answers some damage with a NullPointerException or the like.
             throw explain(e);
         }
-    }
-
-    /** The axes that Planetfix writes its messages in. */
-    static FrameFacade icrf(DataContext context) {
-        return FrameFacade.parse("ICRF", IERSConventions.IERS_2010, true, context, true, false, false);
     }
 
     /** How often a keyword came with a value. */

@@ -12,7 +12,7 @@ import org.planetfix.estimation.Estimate;
  * @param estimate heliocentric, in ICRF axes; its date may differ from the first sighting's
  * @param burns the manoeuvres that the file announces, in order of time
  */
-public record FirstGuess(String name, Estimate estimate, List<Burn> burns) {
+public record InitialState(String name, Estimate estimate, List<Burn> burns) {
 
     public static final String POSITION_OPTION = "--initial-sigma-km";
     public static final String VELOCITY_OPTION = "--initial-sigma-m-s";
