@@ -52,11 +52,15 @@ public record Camera(int width, int height, double fx, double fy, double cx, dou
     }
 
     /**
-     * {@return where a direction falls in the picture, in px, which may be outside the frame}
+     * {@return where a direction falls in the picture, in px, which may be outside the frame; NaN unless it is
+     * in front of the camera}
      *
-     * @param direction in the camera's axes, of any length, with Z positive
+     * @param direction in the camera's axes, of any length
      */
     public Vector2D project(Vector3D direction) {
+        if (!(direction.getZ() > 0)) {
+            return Vector2D.NaN;
+        }
         Vector2D seen = distortion.apply(direction.getX() / direction.getZ(), direction.getY() / direction.getZ());
         return new Vector2D(fx * seen.getX() + cx, fy * seen.getY() + cy);
     }
@@ -82,11 +86,16 @@ public record Camera(int width, int height, double fx, double fy, double cx, dou
         return 2 * focalLength() * Math.tan(apparentDiameter / 2);
     }
 
-    /** Whether a direction falls inside the frame. */
-    boolean sees(Vector3D direction) {
+    /**
+     * {@return whether a direction falls inside the frame, which ends half a pixel beyond its outer pixels' centres}
+     *
+     * @param direction in the camera's axes, of any length
+     */
+    public boolean sees(Vector3D direction) {
         Vector2D pixel = project(direction);
-        return direction.getZ() > 0
-                && Math.abs(pixel.getX() - (width - 1) / 2.0) <= width / 2.0
-                && Math.abs(pixel.getY() - (height - 1) / 2.0) <= height / 2.0;
+        return Math.abs(pixel.getX() - (width - 1) / 2.0) <= width / 2.0
+                && Math.abs(pixel.getY() - (height - 1) / 2.0) <= height / 2.0
+                // Far outside the field, the distortion's polynomial can fold a ray back into the frame.
+                && lineOfSight(pixel.getX(), pixel.getY()).distance(direction.normalize()) < 1 / focalLength();
     }
 }

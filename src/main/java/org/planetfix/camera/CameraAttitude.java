@@ -11,6 +11,17 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 public record CameraAttitude(Rotation rotation) {
 
     /**
+     * Checks that it is a rotation: Hipparchus normalises a zero quaternion to NaN.
+     *
+     * @param rotation whose {@code applyTo} turns inertial components into the camera's, as an Orekit attitude's does
+     */
+    public CameraAttitude {
+        if (rotation.applyTo(Vector3D.PLUS_K).isNaN()) {
+            throw new IllegalArgumentException("an attitude needs a finite quaternion that is not zero");
+        }
+    }
+
+    /**
      * The attitude of a Hamilton quaternion, scalar first, that turns the inertial axes onto the camera's: the CCSDS
      * quaternion from the inertial frame to the camera's. A vector's inertial components are {@code q ⊗ v ⊗ q*}, where
      * {@code v} holds the camera's.
@@ -20,6 +31,7 @@ public record CameraAttitude(Rotation rotation) {
      * @param y the second
      * @param z the third
      * @return the attitude; the quaternion is normalised
+     * @throws IllegalArgumentException if the quaternion is zero or not finite
      */
     public static CameraAttitude ofQuaternion(double w, double x, double y, double z) {
         return new CameraAttitude(new Rotation(w, x, y, z, true));
@@ -30,11 +42,15 @@ public record CameraAttitude(Rotation rotation) {
      * and east is to the left.
      *
      * @param rightAscension of the boresight, in rad
-     * @param declination of the boresight, in rad
+     * @param declination of the boresight, in rad, within ±π/2
      * @param roll the position angle of the picture's up direction (−Y), from north through east, in rad
      * @return the attitude
+     * @throws IllegalArgumentException if an angle is not finite, or the declination is beyond a pole
      */
     public static CameraAttitude ofBoresight(double rightAscension, double declination, double roll) {
+        if (!(Math.abs(declination) <= Math.PI / 2 && Double.isFinite(rightAscension + roll))) {
+            throw new IllegalArgumentException("a boresight needs finite angles in rad, and a declination within ±π/2");
+        }
         Vector3D boresight = new Vector3D(rightAscension, declination);
         Vector3D east = new Vector3D(rightAscension + Math.PI / 2, 0);
         Vector3D up = new Vector3D(Math.cos(roll), boresight.crossProduct(east), Math.sin(roll), east);

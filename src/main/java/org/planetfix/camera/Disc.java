@@ -2,6 +2,7 @@ package org.planetfix.camera;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
@@ -83,8 +84,13 @@ public final class Disc implements Detection {
         return limbPoints;
     }
 
-    /** {@return the fitted outline, unlit side included, as the corners of a polygon in px} */
+    /**
+     * {@return the fitted outline, unlit side included, as the corners of a polygon in px} Any part behind the camera
+     * is left out. Where {@link #diameter} is empty, the outline only marks the place: its size is no measurement.
+     */
     public List<Vector2D> outline() {
-        return List.of(outline.trace(camera, OUTLINE_POINTS));
+        return Stream.of(outline.trace(camera, OUTLINE_POINTS))
+                .filter(point -> !point.isNaN())
+                .toList();
     }
 }

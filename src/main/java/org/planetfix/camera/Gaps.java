@@ -22,6 +22,9 @@ final class Gaps {
 
     private static final double MOST_WIDENING = 1.35;
 
+    /** In px: a cosmic ray often lights two neighbours. */
+    private static final int APART = 2;
+
     private final float[] pixels;
     private final float darkest;
     private final double black;
@@ -40,9 +43,19 @@ final class Gaps {
         masked = pixels;
         float least = Float.POSITIVE_INFINITY;
         float most = Float.NEGATIVE_INFINITY;
-        for (float pixel : pixels) {
-            least = pixel < least ? pixel : least;
-            most = pixel > most ? pixel : most;
+        // One wild pixel sets no level: it takes three. They lie along a row for the dark, so that a dropped row
+        // counts,
+        // and aslant for the bright, so that a corrupt row or a hot column does not.
+        int slant = APART * (picture.width() + 1);
+        for (int i = 0; i < pixels.length - 2 * APART; i += APART) {
+            if (pixels[i] < least) {
+                float level = Math.max(pixels[i], Math.max(pixels[i + APART], pixels[i + 2 * APART]));
+                least = level < least ? level : least;
+            }
+            if (pixels[i] > most && i + 2 * slant < pixels.length) {
+                float level = Math.min(pixels[i], Math.min(pixels[i + slant], pixels[i + 2 * slant]));
+                most = level > most ? level : most;
+            }
         }
         darkest = least;
         black = least + BLACK * (most - least);
@@ -58,22 +71,26 @@ final class Gaps {
         return gaps.masked == gaps.pixels ? picture : Picture.of(picture.width(), picture.height(), gaps.masked);
     }
 
-    /** Where most rows stay above the darkest value, as a noisy sky does, a row of nothing else was dropped. */
+    /**
+     * A row of nothing but the darkest value was dropped, unless the sky itself is that dark. The rows next to the
+     * blank ones tell: on such a sky they hold the top of a body, and reach the darkest value at one end or both.
+     */
     private void maskDroppedRows(int width) {
         int height = pixels.length / width;
-        int[] blank = IntStream.range(0, height)
-                .filter(y -> Run.about(0, width, x -> pixels[y * width + x] == darkest)
-                                .length()
-                        == width)
+        IntPredicate isBlank = y -> y >= 0
+                && y < height
+                && Run.about(0, width, x -> pixels[y * width + x] == darkest).length() == width;
+        int[] beside = IntStream.range(0, height)
+                .filter(y -> !isBlank.test(y) && (isBlank.test(y - 1) || isBlank.test(y + 1)))
                 .toArray();
-        long darkStarts = IntStream.range(0, height)
-                .filter(y -> pixels[y * width] == darkest)
+        long onBlackSky = Arrays.stream(beside)
+                .filter(y -> pixels[y * width] == darkest || pixels[(y + 1) * width - 1] == darkest)
                 .count();
-        if (blank.length > 0 && darkStarts - blank.length < (height - blank.length) / 4) {
+        if (2 * onBlackSky < beside.length) {
             masked = pixels.clone();
-            for (int y : blank) {
-                Arrays.fill(masked, y * width, (y + 1) * width, Float.NaN);
-            }
+            IntStream.range(0, height)
+                    .filter(isBlank)
+                    .forEach(y -> Arrays.fill(masked, y * width, (y + 1) * width, Float.NaN));
         }
     }
 

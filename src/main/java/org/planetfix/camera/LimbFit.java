@@ -15,10 +15,17 @@ import java.util.function.ToDoubleFunction;
  * @param sunlit how many sectors of the limb are lit and in the frame
  * @param sectors those in which a limb was found
  * @param points the fit of the outline to their limb points
+ * @param drift how far the last round still moved the limb, in px, if the fit never settled; otherwise zero
  */
-record LimbFit(Outline outline, Appearance appearance, int sunlit, List<SectorFit> sectors, OutlineFit points) {
+record LimbFit(
+        Outline outline, Appearance appearance, int sunlit, List<SectorFit> sectors, OutlineFit points, double drift) {
 
     private static final int MOST_ROUNDS = 8;
+
+    /** A fit has settled once a round moves it by no more than its σ and so many px, and its blur by this share. */
+    private static final double SETTLED_MOVE = 0.03;
+
+    private static final double SETTLED_BLUR = 0.05;
 
     /** Sectors this near the cusps are left out, by whether the Sun's direction was given or found. */
     private static final double CUSP_MARGIN_GIVEN = Math.toRadians(4);
@@ -78,19 +85,12 @@ record LimbFit(Outline outline, Appearance appearance, int sunlit, List<SectorFi
             double[] doubts = {BLUR_DOUBT, LAW_DOUBT, phaseDoubt, angleDoubt};
             for (int round = 1; ; round++) {
                 Optional<LimbFit> next = step(outline, appearance, doubts);
-                if (next.isEmpty() || round == MOST_ROUNDS || hasSettled(outline, appearance, next.get())) {
+                if (next.isEmpty() || next.get().drift == 0 || round == MOST_ROUNDS) {
                     return next;
                 }
                 outline = next.get().outline;
                 appearance = next.get().appearance;
             }
-        }
-
-        private boolean hasSettled(Outline outline, Appearance appearance, LimbFit next) {
-            double moved = outline.centre().distance(next.outline.centre()) * camera.focalLength()
-                    + Math.abs(outline.pixelRadius(camera) - next.outline.pixelRadius(camera));
-            return moved < 0.03 + next.points.sigmaRadius()
-                    && Math.abs(next.appearance.blur() / appearance.blur() - 1) < 0.05;
         }
 
         private Optional<LimbFit> step(Outline outline, Appearance appearance, double[] doubts) {
@@ -121,7 +121,13 @@ record LimbFit(Outline outline, Appearance appearance, int sunlit, List<SectorFi
             OutlineFit fit =
                     new OutlineFit(camera, outline, points, known, Ellipticity.possible(target, outline, appearance));
             Appearance corrected = corrected(appearance, fit.appearanceCorrection());
-            return fit.outline(target).map(next -> new LimbFit(next, corrected, sunlit.size(), sectors, fit));
+            boolean blurSettled = Math.abs(corrected.blur() / appearance.blur() - 1) < SETTLED_BLUR;
+            return fit.outline(target).map(next -> {
+                double moved = outline.centre().distance(next.centre()) * camera.focalLength()
+                        + Math.abs(outline.pixelRadius(camera) - next.pixelRadius(camera));
+                boolean settled = blurSettled && moved < SETTLED_MOVE + fit.sigmaRadius();
+                return new LimbFit(next, corrected, sunlit.size(), sectors, fit, settled ? 0 : moved);
+            });
         }
 
         /** Without the edges that have no sky beyond them: a cloud's has the surface, and a border's a deeper black. */

@@ -85,8 +85,10 @@ final class OutlineFit {
         equation[SHAPE_X] = scale * radius / 2 * Math.cos(2 * angle);
         equation[SHAPE_Y] = scale * radius / 2 * Math.sin(2 * angle);
         equation[RADIUS] = scale;
-        equation[CENTRE_X] = scale * Math.cos(angle);
-        equation[CENTRE_Y] = scale * Math.sin(angle);
+        // The centre turns, and the limb's distance is the tangent of its angle: so it moves by the secant squared.
+        double secantSquared = 1 + Math.pow(start.radius(angle), 2);
+        equation[CENTRE_X] = scale * secantSquared * Math.cos(angle);
+        equation[CENTRE_Y] = scale * secantSquared * Math.sin(angle);
         System.arraycopy(point.sensitivity().toArray(), 0, equation, APPEARANCE, Appearance.PARAMETERS);
         equation[UNKNOWNS] = point.offset() + equation[SHAPE_X] * shape.x() + equation[SHAPE_Y] * shape.y();
         return equation;

@@ -103,7 +103,8 @@ final class RayTracer {
             return new Vector2D[0];
         }
         // Far outside the field the projection means nothing, so such an outline cannot bound the disc.
-        return radius > field / 4 && offAxis + radius > field ? corners : outline.trace(camera, 64);
+        boolean farOutside = offAxis + radius > (radius > field / 4 ? field : Math.PI / 2);
+        return farOutside ? corners : outline.trace(camera, 64);
     }
 
     private static boolean onEdge(float[][] cells, int i, int j) {

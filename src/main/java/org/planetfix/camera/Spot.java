@@ -29,6 +29,7 @@ record Spot(double x, double y, double variance, double reach, double flux) {
         double sky = levels.median();
         // From the dark side too, in case a small frame is largely body; from the bright, in case the sky is cut off.
         double noise = Math.max(sky - levels.at(0.16), (levels.at(0.7) - sky) / 0.52); // At −1σ and +0.52σ.
+        noise = noise > 0 ? noise : flicker(picture, sky);
         int width = picture.width();
         float[] pixels = picture.pixels();
         float[] blocks = new float[pixels.length];
@@ -50,6 +51,27 @@ record Spot(double x, double y, double variance, double reach, double flux) {
         }
         spots.sort(Comparator.comparingDouble(Spot::flux).reversed());
         return spots;
+    }
+
+    /**
+     * The converter's step, below which quantiles show no noise: the least rise above the sky, if a lone pixel makes
+     * it. Otherwise zero, since the sky is then perfectly still and that rise is the body's.
+     */
+    private static double flicker(Picture picture, double sky) {
+        double least = Double.POSITIVE_INFINITY;
+        double step = 0;
+        for (int y = 0; y < picture.height(); y++) {
+            for (int x = 0; x < picture.width(); x++) {
+                double rise = picture.at(x, y) - sky;
+                if (rise > 0 && rise <= least) {
+                    least = rise;
+                    boolean lone = Math.max(picture.at(x - 1, y), picture.at(x + 1, y)) <= sky
+                            && Math.max(picture.at(x, y - 1), picture.at(x, y + 1)) <= sky;
+                    step = lone ? rise : step;
+                }
+            }
+        }
+        return step == least ? step : 0;
     }
 
     private static float secondDimmest(float a, float b, float c, float d) {

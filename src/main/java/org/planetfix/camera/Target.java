@@ -2,6 +2,7 @@ package org.planetfix.camera;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.planetfix.sky.Planet;
 import org.planetfix.sky.Spheroid;
 
 /**
@@ -36,12 +37,33 @@ public final class Target {
     }
 
     /**
-     * {@return a body of known shape}
+     * {@return a planet, with its radii and, where its limb is air and not ground, its {@link #withAtmosphere air}}
      *
-     * @param shape its radii
+     * @param planet which one
      */
-    public static Target of(Spheroid shape) {
-        return new Target(shape, null, null, null, null, 0);
+    public static Target of(Planet planet) {
+        return UNKNOWN.withShape(planet.shape()).withAtmosphere(scaleHeight(planet));
+    }
+
+    /** kT/mg near the visible limb, in m and in round figures. */
+    private static double scaleHeight(Planet planet) {
+        return switch (planet) {
+            case VENUS -> 5e3;
+            case EARTH -> 8e3;
+            case JUPITER, URANUS -> 27e3;
+            case SATURN -> 60e3;
+            case NEPTUNE -> 20e3;
+            case MERCURY, MOON, MARS, PLUTO -> 0;
+        };
+    }
+
+    /**
+     * {@return this target with its shape known}
+     *
+     * @param radii of the visible body
+     */
+    public Target withShape(Spheroid radii) {
+        return new Target(radii, pole, toSun, phase, expectedDiameter, scaleHeight);
     }
 
     /**
@@ -75,8 +97,9 @@ public final class Target {
     }
 
     /**
-     * {@return this target with its size roughly known} That serves only the phase correction of a disc too small for a
-     * diameter: it never enters a measured diameter.
+     * {@return this target with its size roughly known} That serves the phase correction of a disc too small for a
+     * diameter. It never enters a measured diameter, but it can veto one: a small disc that is expected to be under 5
+     * px wide gets none, unless its limb is found.
      *
      * @param angle the apparent diameter, good to 10% or so, in rad
      */

@@ -124,6 +124,7 @@ final class Verdict {
         double misplacement = share * blur * Math.max(1, dilution / 2);
         // Blur also runs along the limb, which the profiles leave out: that tells on small discs.
         double bias = Math.hypot(Math.hypot(IDEAL_BIAS, misplacement), blur * blur / radius);
+        bias = Math.hypot(bias, fit.drift());
         double sigmaRadius = Math.hypot(fit.points().sigmaRadius(), bias);
         if (arc < SHORTEST_ARC || !(sigmaRadius < LOOSEST * radius)) {
             return Refusal.SHORT_LIMB;

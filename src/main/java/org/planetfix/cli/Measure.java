@@ -151,7 +151,28 @@ final class Measure implements Callable<Integer> {
                 frames.add(Frame.of(file, subject, lens));
             }
         }
+        if (subject.name().isEmpty()) {
+            requireOneBody(frames, subject.equatorialRadius());
+        }
         return frames;
+    }
+
+    /** A radius given for no body in particular goes to every frame that has none of its own. */
+    private static void requireOneBody(List<Frame> frames, @Nullable Double radius) {
+        List<Subject> served = frames.stream()
+                .map(Frame::subject)
+                .filter(subject -> radius != null && radius.equals(subject.equatorialRadius()))
+                .toList();
+        for (Subject other : served) {
+            if (!other.isCalled(served.get(0).name())) {
+                throw new InputException("--equatorial-radius-km would serve both " + label(served.get(0)) + " and "
+                        + label(other) + "; give --body to say whose radius it is");
+            }
+        }
+    }
+
+    private static String label(Subject subject) {
+        return subject.name().isEmpty() ? "an unnamed body" : quote(subject.name());
     }
 
     private Measurement measure(Frame frame, int number, @Nullable ResultFolder folder, boolean alone)

@@ -1,8 +1,10 @@
 package org.planetfix.simulation;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.hipparchus.random.RandomGenerator;
 import org.planetfix.camera.Camera;
+import org.planetfix.estimation.Estimate;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.measurements.Sighting.Diameter;
 import org.planetfix.measurements.Sighting.Direction;
@@ -19,7 +21,7 @@ public record NoiseModel(double centreSigma, double diameterSigma, double smalle
         implements SensorModel {
 
     @Override
-    public Look measure(Sensor sensor, Scene scene, RandomGenerator random) {
+    public Look measure(Sensor sensor, Scene scene, Estimate belief, RandomGenerator random) {
         Camera camera = sensor.camera();
         double disc = scene.body().shape().apparentDiameter(scene.toBody().getNorm());
         double pixels = camera.pixelsAcross(disc);
@@ -33,8 +35,14 @@ public record NoiseModel(double centreSigma, double diameterSigma, double smalle
                 .shiftedBy(centreSigma * random.nextGaussian(), centreSigma * random.nextGaussian());
         Diameter diameter = new Diameter(
                 disc * (1 + sensor.diameterScaleError()) + diameterSigma * random.nextGaussian(), diameterSigma);
-        boolean measurable = ideal || (disc >= smallestDisc && sensor.margin(inCamera) >= pixels / 2);
+        boolean measurable = ideal || (disc >= smallestDisc && isWhole(camera, camera.project(inCamera), pixels / 2));
         return new Look(
                 Fate.SEEN, new Sighting(scene.date(), scene.body(), direction, measurable ? diameter : null), null);
+    }
+
+    /** Whether the frame holds two opposite corners of the square about a disc, in px. */
+    private static boolean isWhole(Camera camera, Vector2D centre, double radius) {
+        return camera.sees(camera.lineOfSight(centre.getX() - radius, centre.getY() - radius))
+                && camera.sees(camera.lineOfSight(centre.getX() + radius, centre.getY() + radius));
     }
 }

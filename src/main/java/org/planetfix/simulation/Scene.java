@@ -10,12 +10,5 @@ import org.planetfix.sky.SolarSystem;
  * What is really in front of the camera.
  *
  * @param toBody from the camera, in ICRF axes, in m
- * @param expectedRange as the estimate has it, in m
  */
-public record Scene(
-        SolarSystem sky,
-        AbsoluteDate date,
-        Body body,
-        Vector3D toBody,
-        CameraAttitude attitude,
-        double expectedRange) {}
+public record Scene(SolarSystem sky, AbsoluteDate date, Body body, Vector3D toBody, CameraAttitude attitude) {}

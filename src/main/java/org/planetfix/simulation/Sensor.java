@@ -1,7 +1,6 @@
 package org.planetfix.simulation;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.hipparchus.random.RandomGenerator;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.attitude.PointingState;
@@ -42,9 +41,9 @@ public record Sensor(
         }
         Vector3D toBody = toBody(navigation, body, truth);
         CameraAttitude attitude = CameraAttitude.alongBodyX(pointing.attitude().getRotation());
-        if (!inView(attitude.toCamera(toBody))) {
+        if (!camera.sees(attitude.toCamera(toBody))) {
             Vector3D expected = pointing.reference().getRotation().applyInverseTo(Vector3D.PLUS_I);
-            return Look.nothing(inView(attitude.toCamera(expected)) ? Fate.MISSED : Fate.SLEWING);
+            return Look.nothing(camera.sees(attitude.toCamera(expected)) ? Fate.MISSED : Fate.SLEWING);
         }
         if (Vector3D.angle(toBody, truth.getPosition().negate()) < sunExclusion) {
             return Look.nothing(Fate.NEAR_SUN);
@@ -52,30 +51,13 @@ public record Sensor(
         if (toBody.getNorm() <= body.shape().equatorialRadius() * Math.max(1, 1 + diameterScaleError)) {
             return Look.nothing(Fate.UNMEASURED);
         }
-        Vector3D believed = toBody(
-                navigation,
-                body,
-                belief.orbit()
-                        .getPVCoordinates(truth.getDate(), navigation.sky().frame()));
         return model.measure(
-                this, new Scene(navigation.sky(), truth.getDate(), body, toBody, attitude, believed.getNorm()), random);
+                this, new Scene(navigation.sky(), truth.getDate(), body, toBody, attitude), belief, random);
     }
 
     static Vector3D toBody(Navigation navigation, Body body, TimeStampedPVCoordinates observer) {
         return new LineOfSight(navigation.sky(), body, navigation.light())
                 .from(observer, navigation.sky().frame())
                 .toBody();
-    }
-
-    private boolean inView(Vector3D direction) {
-        return direction.getZ() > 0 && margin(direction) >= 0;
-    }
-
-    /** How far inside the frame's nearest edge a direction falls, in px. */
-    double margin(Vector3D inCamera) {
-        Vector2D pixel = camera.project(inCamera);
-        return Math.min(
-                camera.width() / 2.0 - Math.abs(pixel.getX() - camera.cx()),
-                camera.height() / 2.0 - Math.abs(pixel.getY() - camera.cy()));
     }
 }

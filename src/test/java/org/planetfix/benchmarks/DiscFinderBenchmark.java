@@ -63,7 +63,7 @@ public class DiscFinderBenchmark {
 
     @Benchmark
     public Detection measure() {
-        return finder.measure(picture, Target.of(JUPITER));
+        return finder.measure(picture, Target.of(Planet.JUPITER));
     }
 
     @Benchmark

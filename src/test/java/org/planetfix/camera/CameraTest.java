@@ -1,6 +1,7 @@
 package org.planetfix.camera;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,6 +30,34 @@ class CameraTest {
             @ForAll @DoubleRange(max = 999) double x, @ForAll @DoubleRange(max = 799) double y) {
         assertThat(WIDE.project(WIDE.lineOfSight(x, y)).distance(new Vector2D(x, y)))
                 .isLessThan(1e-9);
+    }
+
+    @Test
+    void whatIsBehindTheCameraIsNotInThePicture() {
+        assertThat(WIDE.project(Vector3D.MINUS_K).isNaN()).isTrue();
+        assertThat(WIDE.sees(Vector3D.MINUS_K)).isFalse();
+    }
+
+    @Test
+    void theFrameEndsHalfAPixelBeyondItsLastPixel() {
+        assertThat(WIDE.sees(WIDE.lineOfSight(-0.49, 799.49))).isTrue();
+        assertThat(WIDE.sees(WIDE.lineOfSight(-0.51, 400))).isFalse();
+        assertThat(WIDE.sees(WIDE.lineOfSight(500, 799.51))).isFalse();
+    }
+
+    /** The polynomial 1 − r²/4 brings a ray 63° off the axis back to the boresight. */
+    @Test
+    void aLensDoesNotFoldTheSkyBackIntoTheFrame() {
+        Camera barrel = new Camera(100, 100, 200, 200, 50, 50, new Distortion(-0.25, 0, 0, 0, 0));
+        assertThat(barrel.sees(new Vector3D(2, 0, 1))).isFalse();
+    }
+
+    @Test
+    void whatIsNoAttitudeIsRefused() {
+        assertThatIllegalArgumentException().isThrownBy(() -> CameraAttitude.ofBoresight(1, 23.4, 0));
+        assertThatIllegalArgumentException().isThrownBy(() -> CameraAttitude.ofBoresight(Double.NaN, 0, 0));
+        assertThatIllegalArgumentException().isThrownBy(() -> CameraAttitude.ofQuaternion(0, 0, 0, 0));
+        assertThatIllegalArgumentException().isThrownBy(() -> CameraAttitude.ofQuaternion(1, Double.NaN, 0, 0));
     }
 
     @Test

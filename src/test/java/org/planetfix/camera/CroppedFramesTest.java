@@ -35,7 +35,7 @@ class CroppedFramesTest {
 
     private static Detection measure(Picture picture, Planet planet) {
         return new DiscFinder(Camera.pinhole(picture.width(), picture.height(), Studio.PIXEL))
-                .measure(picture, Target.of(planet.shape()).withAtmosphere(27e3));
+                .measure(picture, Target.of(planet));
     }
 
     private static Picture crop(Picture picture, int left, int top, int width, int height) {

@@ -3,9 +3,9 @@ package org.planetfix.camera;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
-import static org.planetfix.camera.Studio.BALL;
 import static org.planetfix.camera.Studio.DETECTOR;
 import static org.planetfix.camera.Studio.PIXEL;
+import static org.planetfix.camera.Studio.ROUND;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -26,6 +26,7 @@ class DiscFinderTest {
     private static final Camera CAMERA = Camera.pinhole(SIZE, SIZE, PIXEL);
     private static final Sphere GIBBOUS = new Sphere(97.3, 103.8, 120, 0.8, 0.4, Sphere.Law.LAMBERT);
     private static final Spheroid JUPITER = Planet.JUPITER.shape();
+    private static final Target OBLATE = Target.UNKNOWN.withShape(JUPITER);
 
     private final Random random = new Random(1);
     private final Errors errors = new Errors();
@@ -53,7 +54,7 @@ class DiscFinderTest {
         double middle = (size - 1) / 2.0;
         float[] pixels = new Sphere(middle, middle, 40, 0, 0, Sphere.Law.LAMBERT).draw(size, 8, 0.8);
         Disc disc = (Disc) new DiscFinder(Camera.pinhole(size, size, PIXEL))
-                .measure(Picture.of(size, size, pixels), Target.of(BALL).withPhase(0));
+                .measure(Picture.of(size, size, pixels), ROUND.withPhase(0));
         assertThat(disc.centre().distance(new Vector2D(middle, middle))).isLessThan(0.01);
         assertThat(Vector3D.angle(disc.lineOfSight(), Vector3D.PLUS_K)).isLessThan(0.01 * PIXEL);
     }
@@ -63,7 +64,7 @@ class DiscFinderTest {
     void aPointOfLightIsFoundOnItsPixel(int size) {
         float[] pixels = new Sphere(11, 20, 0.5, 0, 0, Sphere.Law.LAMBERT).draw(size, 9, 0.9);
         Disc disc = (Disc) new DiscFinder(Camera.pinhole(size, size, PIXEL))
-                .measure(Picture.of(size, size, pixels), Target.of(BALL).withPhase(0));
+                .measure(Picture.of(size, size, pixels), ROUND.withPhase(0));
         assertThat(disc.centre().distance(new Vector2D(11, 20))).isLessThan(0.01);
         assertThat(disc.diameter()).isEmpty();
     }
@@ -78,7 +79,7 @@ class DiscFinderTest {
         for (int i = 0; i < trials; i++) {
             Sphere.Law law = i % 2 == 0 ? Sphere.Law.LAMBERT : Sphere.Law.LOMMEL_SEELIGER;
             Sphere sphere = new Sphere(15 + random.nextDouble(), 16.3, diameter, Math.toRadians(phase), i, law);
-            Target target = Target.of(BALL).withSun(sphere.toSun()).withExpectedDiameter(1.05 * diameter * PIXEL);
+            Target target = ROUND.withSun(sphere.toSun()).withExpectedDiameter(1.05 * diameter * PIXEL);
             Disc disc =
                     (Disc) new DiscFinder(camera).measure(Sphere.expose(sphere.draw(32, 9, 0.7), 20, random), target);
             Vector2D error = disc.centre().subtract(sphere.centre());
@@ -96,7 +97,7 @@ class DiscFinderTest {
             Vector3D pole = new Vector3D(Math.sin(i), Math.cos(i), 0.1 * i);
             Vector3D toSun = new Vector3D(0.3 * i * Math.cos(i), -0.3 * i * Math.sin(i), -1);
             Vector3D direction = CAMERA.lineOfSight(98.2, 101.4);
-            Target target = poleGiven ? Target.of(JUPITER).withPole(pole) : Target.of(JUPITER);
+            Target target = poleGiven ? OBLATE.withPole(pole) : OBLATE;
             errors.add(CAMERA, measure(CAMERA, direction, 160 * PIXEL, pole, toSun, target), direction, 160 * PIXEL);
         }
         errors.assertWithin(poleGiven ? 0.05 : 0.2, poleGiven ? 0.1 : 0.4);
@@ -112,7 +113,7 @@ class DiscFinderTest {
                     new Globe(JUPITER, new Vector3D(0, 0, JUPITER.range(35 * PIXEL)), pole, toSun, Reflectance.LAMBERT);
             Picture picture =
                     new Renderer(CAMERA, new Detector(1.5, 26000, 30, 40000, 16, 0)).render(globe, new Well512a(1));
-            Target target = Target.of(JUPITER).withPole(pole).withSun(toSun);
+            Target target = OBLATE.withPole(pole).withSun(toSun);
             errors.add(CAMERA, new DiscFinder(CAMERA).measure(picture, target), Vector3D.PLUS_K, 35 * PIXEL);
         }
         errors.assertWithin(0.2, 0.4);
@@ -130,7 +131,7 @@ class DiscFinderTest {
     void theFitLandsOnTheLimbThoughItWasExpectedTenPixelsAway() {
         Vector3D direction = CAMERA.lineOfSight(109.5, 99.5);
         Vector3D toSun = new Vector3D(1, 0, -1);
-        Target target = Target.of(JUPITER).withPole(Vector3D.PLUS_J).withSun(toSun);
+        Target target = OBLATE.withPole(Vector3D.PLUS_J).withSun(toSun);
         for (int expected : new int[] {120, 160}) {
             Target misled = target.withExpectedDiameter(expected * PIXEL);
             errors.add(
@@ -149,19 +150,28 @@ class DiscFinderTest {
             Vector3D direction = wide.lineOfSight(160 + 105 * Math.cos(i + 0.7), 160 + 105 * Math.sin(i + 0.7));
             Vector3D pole = new Vector3D(1, i, 1);
             Vector3D toSun = new Vector3D(1, i - 2, -1);
-            errors.add(
-                    wide,
-                    measure(
-                            wide,
-                            direction,
-                            0.35,
-                            pole,
-                            toSun,
-                            Target.of(JUPITER).withPole(pole)),
-                    direction,
-                    0.35);
+            errors.add(wide, measure(wide, direction, 0.35, pole, toSun, OBLATE.withPole(pole)), direction, 0.35);
         }
         errors.assertWithin(0.1, 0.15);
+    }
+
+    /** Seen from so near, a turn of the centre moves the limb up to three times as far as it would at the boresight. */
+    @ParameterizedTest
+    @ValueSource(ints = {60, 90, 110})
+    void aDiscThatFillsAWideLens(int degrees) {
+        Camera wide = Camera.pinhole(320, 320, 1 / 100.0);
+        Target target = OBLATE.withPole(Vector3D.PLUS_J);
+        double angle = Math.toRadians(degrees);
+        for (int i = 0; i < 4; i++) {
+            Vector3D direction = wide.lineOfSight(158 + i, 161.3 - i);
+            Vector3D toSun = new Vector3D(0.2 * i, 0.1 * i, -1);
+            errors.add(
+                    wide,
+                    measure(wide, direction, angle, Vector3D.PLUS_J, toSun, target.withSun(toSun)),
+                    direction,
+                    angle);
+        }
+        errors.assertWithin(0.05, 0.1);
     }
 
     private Detection measure(
@@ -252,7 +262,7 @@ class DiscFinderTest {
             pixels[i] = ring > 1.5 && ring < 2.27 && (nearer > 0 || place.getNorm() > 1) ? 0.6f : pixels[i];
         }
         Camera camera = Camera.pinhole(size, size, PIXEL);
-        Detection detection = new DiscFinder(camera).measure(Sphere.expose(pixels, 10, random), Target.of(BALL));
+        Detection detection = new DiscFinder(camera).measure(Sphere.expose(pixels, 10, random), ROUND);
         if (tilt < 0.3 || detection instanceof Disc) {
             errors.add(camera, detection, planet);
             errors.assertWithin(0.2, 0.4);
@@ -270,7 +280,7 @@ class DiscFinderTest {
         for (int y = 140; y < 156; y++) {
             Arrays.fill(pixels, y * SIZE + 120, y * SIZE + 150, filler);
         }
-        errors.add(CAMERA, new DiscFinder(CAMERA).measure(Picture.of(SIZE, SIZE, pixels), Target.of(BALL)), GIBBOUS);
+        errors.add(CAMERA, new DiscFinder(CAMERA).measure(Picture.of(SIZE, SIZE, pixels), ROUND), GIBBOUS);
         errors.assertWithin(0.15, 0.3);
     }
 
@@ -301,6 +311,25 @@ class DiscFinderTest {
         assertThat(measure(pixels)).as("a rhombus").isIn(Refusal.NO_LIMB, Refusal.SHORT_LIMB);
     }
 
+    /** Three pixels of a 2 × 2 block are lit by chance in about half of these pictures. */
+    @Test
+    void aSkyThatFlickersByOneCountHoldsNoBody() {
+        for (int trial = 0; trial < 10; trial++) {
+            float[] pixels = new float[SIZE * SIZE];
+            random.ints(pixels.length / 60, 0, pixels.length).forEach(i -> pixels[i] = 1);
+            assertThat(new DiscFinder(CAMERA).measure(Picture.of(SIZE, SIZE, pixels), Target.UNKNOWN))
+                    .isEqualTo(Refusal.NO_BODY);
+        }
+    }
+
+    @Test
+    void aSmallDiscDrawnInTwoLevelsIsNoFlicker() {
+        Sphere flat = new Sphere(100, 90, 7, 0, 0, (incidence, emission) -> 1);
+        Disc disc = (Disc)
+                new DiscFinder(CAMERA).measure(Picture.of(SIZE, SIZE, flat.draw(SIZE, 1, 0)), ROUND.withPhase(0));
+        assertThat(disc.centre().distance(flat.centre())).isLessThan(0.1);
+    }
+
     @Test
     void refusesASliverOfLimb() {
         Sphere huge = new Sphere(-170, 100, 440, 0.3, 0, Sphere.Law.LOMMEL_SEELIGER);
@@ -325,8 +354,7 @@ class DiscFinderTest {
                     .forEach(i -> pixels[i] = filler);
             Distortion lens = trial % 3 == 0 ? new Distortion(-3, 0, 0.5, 0, 0) : Distortion.NONE;
             Camera camera = new Camera(size, size, 10 + trial, 10 + trial, 20, 5, lens);
-            Target target =
-                    trial % 2 == 0 ? Target.UNKNOWN : Target.of(JUPITER).withPhase(Math.PI * random.nextInt(3) / 2);
+            Target target = trial % 2 == 0 ? Target.UNKNOWN : OBLATE.withPhase(Math.PI * random.nextInt(3) / 2);
             if (new DiscFinder(camera).measure(Picture.of(size, size, pixels), target) instanceof Disc disc) {
                 assertThat(disc.centre().getNorm()).isFinite();
                 assertThat(disc.sigmaDirection()).isFinite().isPositive();
@@ -341,7 +369,7 @@ class DiscFinderTest {
     }
 
     private Detection measure(float[] light) {
-        return new DiscFinder(CAMERA).measure(Sphere.expose(light, 20, random), Target.of(BALL));
+        return new DiscFinder(CAMERA).measure(Sphere.expose(light, 20, random), ROUND);
     }
 
     private static void add(Sphere sphere, float[] pixels) {

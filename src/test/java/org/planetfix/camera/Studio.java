@@ -17,6 +17,7 @@ enum Studio {
     static final double PIXEL = 1e-5;
     static final Detector DETECTOR = new Detector(0.7, 2600, 10, 4000, 12, 0);
     static final Spheroid BALL = Spheroid.sphere(1e6);
+    static final Target ROUND = Target.UNKNOWN.withShape(BALL);
 
     /** At a random place within a few pixels of the middle, and lit from a random side. */
     void trial(double diameter, double phaseDegrees, Reflectance law, Random random, Errors errors) {
@@ -43,11 +44,9 @@ enum Studio {
                 };
         Target target =
                 switch (this) {
-                    case OWN_RENDERER_SUN_GIVEN, OTHER_RENDERER_BLUR_1_SUN_GIVEN ->
-                        Target.of(BALL).withSun(sphere.toSun());
-                    case OTHER_RENDERER_ONE_RAY_A_PIXEL_PHASE_GIVEN ->
-                        Target.of(BALL).withPhase(sphere.phase());
-                    default -> Target.of(BALL);
+                    case OWN_RENDERER_SUN_GIVEN, OTHER_RENDERER_BLUR_1_SUN_GIVEN -> ROUND.withSun(sphere.toSun());
+                    case OTHER_RENDERER_ONE_RAY_A_PIXEL_PHASE_GIVEN -> ROUND.withPhase(sphere.phase());
+                    default -> ROUND;
                 };
         errors.add(camera, new DiscFinder(camera).measure(picture, target), sphere);
     }

@@ -76,6 +76,32 @@ class MeasureTest {
     }
 
     @Test
+    void aRadiusServesOneBodyOnly() throws IOException {
+        Path frames = frames("body,pixel_urad", "venus.png,Jupiter,10", "venus.png,Io,10");
+        Run run = planetfix("measure", frames, "--equatorial-radius-km", 1829.4);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("'Jupiter'", "'Io'", "--body").hasLineCount(1);
+
+        List<Map<String, String>> rows =
+                Rows.of(planetfix("measure", frames, "--equatorial-radius-km", 1829.4, "--body", "io")
+                        .out());
+        assertThat(number(rows.get(0), "range_km")).isCloseTo(71_492 / 50e-5, withinPercentage(2));
+        assertThat(number(rows.get(1), "range_km")).isCloseTo(1829.4 / 50e-5, withinPercentage(0.3));
+    }
+
+    @Test
+    void aRadiusServesItsPlanetUnderAnyName() throws IOException {
+        Path frames = frames("body,pixel_urad", "venus.png,Venus,10", "venus.png,299,10");
+        for (String body : List.of("", "VENUS")) {
+            assertThat(Rows.of(planetfix("measure", frames, "--equatorial-radius-km", 6120, "--body", body)
+                            .out()))
+                    .hasSize(2)
+                    .allSatisfy(
+                            row -> assertThat(number(row, "range_km")).isCloseTo(6120 / 50e-5, withinPercentage(0.3)));
+        }
+    }
+
+    @Test
     void withoutRadiusOrScaleThereArePixelsButNoRange() {
         Run run = planetfix("measure", venus);
         Map<String, String> row = Rows.of(run.out()).get(0);

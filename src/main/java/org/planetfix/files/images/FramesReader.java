@@ -31,7 +31,7 @@ import org.planetfix.sky.Spheroid;
 public final class FramesReader {
 
     /** Rows in one table. */
-    public static final int MAX_FRAMES = 200_000;
+    static final int MAX_FRAMES = 200_000;
 
     /** Each column's name, then the other names that it goes by. */
     private static final List<String> COLUMNS = List.of("""
@@ -48,6 +48,7 @@ public final class FramesReader {
     private final Frame defaults;
     private final Supplier<Times> times;
     private final Map<String, Column> columns = new LinkedHashMap<>();
+    private int undatedAttitudes;
 
     private FramesReader(Frame defaults, CsvTable table, Supplier<Times> times) {
         this.file = defaults.file();
@@ -94,6 +95,10 @@ public final class FramesReader {
         if (repeats > 0) {
             warn.accept(file + ": rows that repeat an earlier one count once (" + repeats + " left out)");
         }
+        if (undatedAttitudes > 0) {
+            warn.accept(file + ": rows with an attitude but no time_utc give no sighting (" + undatedAttitudes + " of "
+                    + frames.size() + ")");
+        }
         if (frames.isEmpty()) {
             throw new InputException(file, "lists no pictures");
         }
@@ -138,9 +143,7 @@ public final class FramesReader {
         Double polar = number("polar_radius_km");
         Double phase = number("phase_deg");
         // Radii given for one body are not another's.
-        boolean inherits = equatorial == null
-                && polar == null
-                && (given.name().isEmpty() || given.name().equalsIgnoreCase(body));
+        boolean inherits = equatorial == null && polar == null && (given.name().isEmpty() || given.isCalled(body));
         return inThisRow(() -> new Subject(
                 body,
                 inherits ? given.equatorialRadius() : equatorial,
@@ -186,9 +189,12 @@ public final class FramesReader {
         if (sigma != null && !(sigma >= 0 && sigma < 1)) {
             throw table.error("sigma_attitude_arcsec cannot be negative, nor as large as a radian");
         }
-        return cell("time_utc")
-                .map(column -> new Frame.Pointing(table.time(column, times.get()), attitude, sigma))
-                .orElse(null);
+        Optional<Column> time = cell("time_utc");
+        if (time.isEmpty()) {
+            undatedAttitudes++;
+            return null;
+        }
+        return new Frame.Pointing(table.time(time.get(), times.get()), attitude, sigma);
     }
 
     /** In the camera's axes, from components in those axes or from angles in the ICRF. */

@@ -58,25 +58,18 @@ public record Subject(
 
     /** All this, for the finder. */
     Target target() {
-        Target target = shape().map(Target::of)
-                .orElse(Target.UNKNOWN)
-                .withAtmosphere(BodyNames.planet(name).map(Subject::scaleHeight).orElse(0.0));
+        Target named = BodyNames.planet(name).map(Target::of).orElse(Target.UNKNOWN);
+        Target target = shape().map(named::withShape).orElse(named);
         return isSun() ? target.withPhase(0) : phase == null ? target : target.withPhase(phase);
+    }
+
+    /** Whether another name stands for this body too. */
+    public boolean isCalled(String other) {
+        Optional<Planet> planet = BodyNames.planet(name);
+        return planet.isPresent() ? planet.equals(BodyNames.planet(other)) : name.equalsIgnoreCase(other);
     }
 
     private boolean isSun() {
         return name.strip().equalsIgnoreCase("Sun");
-    }
-
-    /** kT/mg near the visible limb, in m and in round figures, for the planets whose limb is air and not ground. */
-    private static double scaleHeight(Planet planet) {
-        return switch (planet) {
-            case VENUS -> 5e3;
-            case EARTH -> 8e3;
-            case JUPITER, URANUS -> 27e3;
-            case SATURN -> 60e3;
-            case NEPTUNE -> 20e3;
-            default -> 0;
-        };
     }
 }

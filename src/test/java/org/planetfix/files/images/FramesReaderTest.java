@@ -106,6 +106,12 @@ class FramesReaderTest {
     }
 
     @Test
+    void anAttitudeWithNoTimeIsReported() throws IOException {
+        read("file,pixel_urad,time_utc,qw,qx,qy,qz\na,5,2021-02-01T12:00,1,0,0,0\nb,5,,1,0,0,0\nc,5,,,,,");
+        assertThat(warnings).singleElement().asString().contains("frames.csv", "no time_utc", "(1 of 3)");
+    }
+
+    @Test
     void givenRadiiReplaceAPlanetsOwn() throws IOException {
         List<Frame> frames =
                 read("file,body,equatorial_radius_km,polar_radius_km\na,Io,1829,1816\nb,Venus,6120,\nc,Io,,");
