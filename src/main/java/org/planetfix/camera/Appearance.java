@@ -22,8 +22,17 @@ record Appearance(double blur, double lambertShare, double phase, double sunAngl
     /** Where a search starts. */
     static final Appearance TYPICAL = new Appearance(0.8, 0.5, 0, 0, 0);
 
+    /** The standard deviation, in rad, of an angle that was given: small enough to hold it still in a fit. */
+    static final double GIVEN = 1e-3;
+
     /** A terminator within this many pixels of the limb cannot be told from it. */
     private static final double THINNEST_SHADOW = 0.7;
+
+    /** The inverse of {@link #parameters}. */
+    static Appearance of(double[] parameters, double twilight) {
+        return new Appearance(
+                parameters[BLUR], parameters[LAMBERT_SHARE], parameters[PHASE], parameters[SUN_ANGLE], twilight);
+    }
 
     double[] parameters() {
         return new double[] {blur, lambertShare, phase, sunAngle};
@@ -32,7 +41,7 @@ record Appearance(double blur, double lambertShare, double phase, double sunAngl
     Appearance plus(int parameter, double step) {
         double[] values = parameters();
         values[parameter] += step;
-        return new Appearance(values[BLUR], values[LAMBERT_SHARE], values[PHASE], values[SUN_ANGLE], twilight);
+        return of(values, twilight);
     }
 
     Appearance withSun(double newPhase, double newSunAngle) {

@@ -56,7 +56,7 @@ public final class DiscFinder {
             Optional<LimbFit> fit = Sketch.from(arc, picture, camera, target)
                     .flatMap(sketch -> LimbFit.refine(sketch, picture, camera, target));
             if (fit.isPresent()) {
-                Detection detection = Verdict.on(fit.get(), picture, camera);
+                Detection detection = LimbCheck.judge(fit.get(), picture, camera);
                 if (detection instanceof Disc disc) {
                     return small.improve(fit.get()).orElse(disc);
                 }

@@ -18,6 +18,9 @@ record Ellipticity(double x, double y, double spread, double odds) {
     private static final int TILTS = 6;
     private static final int TURNS = 48;
 
+    /** As a share of the flattening: about half the step of 2π / TURNS between neighbouring shapes. */
+    private static final double SPREAD = 0.07;
+
     /** From the Earth's to Saturn's. An unnamed body is as likely to be round as to be any of these. */
     private static final double[] PLANETS_FLATTENINGS = {0.005, 0.02, 0.065, 0.098};
 
@@ -62,7 +65,7 @@ record Ellipticity(double x, double y, double spread, double odds) {
                         * Math.sin(appearance.phase())
                         * Math.cos(angle - appearance.sunAngle());
                 double odds = odds(tilt) * (odds(fromAside + fromBehind) + odds(fromAside - fromBehind));
-                shapes.add(seen(flattening, tilt, angle, 0.07 * flattening, odds));
+                shapes.add(seen(flattening, tilt, angle, SPREAD * flattening, odds));
             }
         }
     }

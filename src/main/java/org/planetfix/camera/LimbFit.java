@@ -1,6 +1,8 @@
 package org.planetfix.camera;
 
 import static org.hipparchus.util.FastMath.clamp;
+import static org.planetfix.camera.Appearance.GIVEN;
+import static org.planetfix.camera.Reflectance.LEAST_NOISE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,10 +34,9 @@ record LimbFit(
 
     private static final double CUSP_MARGIN_FOUND = Math.toRadians(10);
 
-    /** Standard deviations, before the limb is fitted, of what was given and of what the shading suggested. */
-    private static final double GIVEN = 1e-3;
-
+    /** Standard deviations, before the limb is fitted, of what the shading suggested. */
     private static final double BLUR_DOUBT = 2;
+
     private static final double LAW_DOUBT = 0.2;
     private static final double PHASE_DOUBT = 0.05;
     private static final double SUN_ANGLE_DOUBT = 0.1;
@@ -45,9 +46,6 @@ record LimbFit(
 
     /** A square pixel alone blurs by 0.29 px. */
     private static final double LEAST_BLUR = 0.25;
-
-    /** Even in a picture with no noise, the model is not trusted to a finer share of the limb's brightness. */
-    private static final double LEAST_NOISE = 0.003;
 
     /** Refines a sketch to a fraction of a pixel; nothing if the limb is lost on the way. */
     static Optional<LimbFit> refine(Sketch sketch, Picture picture, Camera camera, Target target) {

@@ -19,6 +19,15 @@ final class NormalEquations {
         sums = new double[unknowns + 1][unknowns + 1];
     }
 
+    /** A problem in which each unknown is 0 ± 1 beforehand. */
+    static NormalEquations withUnitPriors(int unknowns) {
+        NormalEquations equations = new NormalEquations(unknowns);
+        for (int i = 0; i < unknowns; i++) {
+            equations.addPrior(i, 0, 1);
+        }
+        return equations;
+    }
+
     /** One equation: the coefficients of the unknowns, then the observed value. */
     void add(double[] equation, double weight) {
         for (int i = 0; i <= unknowns; i++) {
@@ -79,7 +88,8 @@ final class NormalEquations {
     double[][] covariance() {
         double[][] inverse = new double[unknowns][];
         Arrays.setAll(inverse, i -> Arrays.copyOf(sums[i], unknowns));
-        // Gauss–Jordan in place; a positive definite matrix needs no pivoting, and a singular one gives NaN.
+        // Gauss–Jordan in place; a positive definite matrix needs no pivoting. Hipparchus's solvers throw on a singular
+        // one, which here is everyday: an arc that is no limb. This gives NaN, and so a refusal.
         for (int k = 0; k < unknowns; k++) {
             double pivot = inverse[k][k];
             inverse[k][k] = 1;

@@ -1,5 +1,6 @@
 package org.planetfix.camera;
 
+import static org.hipparchus.util.FastMath.clamp;
 import static org.planetfix.camera.OutlineCorrection.APPEARANCE;
 import static org.planetfix.camera.OutlineCorrection.CENTRE_X;
 import static org.planetfix.camera.OutlineCorrection.CENTRE_Y;
@@ -38,6 +39,11 @@ final class OutlineFit {
     private final double[] solution = new double[UNKNOWNS];
     private final OutlineCorrection correction;
     private double roughness;
+
+    /** For points found with no model of the limb's appearance. They do not depend on it, so any prior will do. */
+    OutlineFit(Camera camera, Outline start, List<LimbPoint> points, List<Ellipticity> shapes) {
+        this(camera, start, points, NormalEquations.withUnitPriors(Appearance.PARAMETERS), shapes);
+    }
 
     OutlineFit(
             Camera camera,
@@ -177,7 +183,7 @@ final class OutlineFit {
             neighbours += z * previous;
             previous = z;
         }
-        double correlation = Math.max(0, Math.min(0.9, neighbours / Math.max(squares, trust.length / 2.0)));
+        double correlation = clamp(neighbours / Math.max(squares, trust.length / 2.0), 0, 0.9);
         return (1 + correlation) / (1 - correlation);
     }
 }

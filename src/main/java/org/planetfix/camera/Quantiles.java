@@ -3,7 +3,10 @@ package org.planetfix.camera;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** Order statistics of some values, without the missing ones. Of no values they are NaN. */
+/**
+ * Order statistics of some values, without the missing ones. Of no values they are NaN. Each is the value of the
+ * nearest rank, where Hipparchus's Percentile would blend two: the sky's level must be one that its pixels really have.
+ */
 final class Quantiles {
 
     /** A Gaussian's standard deviation over its median absolute deviation. */

@@ -1,5 +1,7 @@
 package org.planetfix.camera;
 
+import static org.hipparchus.util.FastMath.clamp;
+
 import java.util.SplittableRandom;
 import org.hipparchus.random.RandomGenerator;
 
@@ -52,6 +54,7 @@ public final class Renderer {
         return Picture.of(camera.width(), camera.height(), pixels);
     }
 
+    /** A Poisson number. Hipparchus's is far slower, and refuses the mean of zero that most pixels have. */
     private static double collect(double mean, SplittableRandom noise) {
         if (mean >= MANY_ELECTRONS) {
             return mean + Math.sqrt(mean) * noise.nextGaussian();
@@ -69,6 +72,6 @@ public final class Renderer {
         double highest = (1 << detector.bits()) - 1;
         double bias = BIAS * detector.readNoise();
         double read = electrons + bias + detector.readNoise() * noise.nextGaussian();
-        return (float) Math.max(0, Math.min(highest, Math.rint(read * highest / (detector.fullWell() + bias))));
+        return (float) clamp(Math.rint(read * highest / (detector.fullWell() + bias)), 0, highest);
     }
 }

@@ -1,5 +1,7 @@
 package org.planetfix.camera;
 
+import static org.hipparchus.util.FastMath.clamp;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -85,7 +87,7 @@ final class Sector {
 
     /** How many make a full turn. */
     static int count(Camera camera, Outline outline) {
-        return (int) Math.max(FEWEST, Math.min(MOST, 2 * Math.PI * outline.pixelRadius(camera) / SHORTEST));
+        return (int) clamp(2 * Math.PI * outline.pixelRadius(camera) / SHORTEST, FEWEST, MOST);
     }
 
     /** The point of the picture that lies so far outside the sector's middle. */

@@ -1,5 +1,7 @@
 package org.planetfix.camera;
 
+import static org.hipparchus.util.FastMath.clamp;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +19,18 @@ final class SectorFit {
     private static final int ALBEDO = 1;
     private static final int OFFSET = 2;
     private static final int APPEARANCE = 3;
+
+    /** How much clear sky a profile takes in beyond the blur. */
+    private static final double SKY_PIXELS = 2.5;
+
+    /** And how much surface. Deeper pixels would say more of the law, but they bring in markings. */
+    private static final double SURFACE_PIXELS = 4;
+
+    /** As a share of the radius: a sector narrows to nothing at the centre. */
+    private static final double DEEPEST = 0.7;
+
+    /** The limb may lie this share of the radius from the outline, besides the blur and a sketch's error of 1 px. */
+    private static final double SLACK = 0.01;
 
     private static final int FEWEST_BINS = 6;
     private static final int MOST_MOVES = 8;
@@ -51,11 +65,10 @@ final class SectorFit {
 
     /** Nothing if the sector lacks pixels on either side, or shows no limb near the outline. */
     static Optional<SectorFit> of(Picture picture, Outline outline, Sector sector, Appearance appearance) {
-        // Deeper pixels would say more of the law, but they bring in the surface's markings.
         double blur = appearance.blur();
-        double outside = 2.5 + 3 * blur;
-        double inside = Math.min(4 + 2 * blur, 0.7 * sector.curvatureRadius);
-        double slack = 1 + blur + 0.01 * sector.curvatureRadius;
+        double outside = SKY_PIXELS + 3 * blur;
+        double inside = Math.min(SURFACE_PIXELS + 2 * blur, DEEPEST * sector.curvatureRadius);
+        double slack = 1 + blur + SLACK * sector.curvatureRadius;
         List<Bin> all = sector.profile(picture, -outside - slack, inside + slack, Math.max(0.25, blur / 3));
         LimbProfile model = new LimbProfile(sector, outline, appearance, inside);
         double placed = 0;
@@ -80,7 +93,7 @@ final class SectorFit {
                 fit.equations = fit.equations(varied, fit.albedo);
                 return Optional.of(fit);
             } else {
-                placed += Math.max(-blur, Math.min(blur, fit.step));
+                placed += clamp(fit.step, -blur, blur);
             }
             if (move == MOST_MOVES) {
                 break;

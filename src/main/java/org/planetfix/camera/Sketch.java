@@ -16,6 +16,15 @@ record Sketch(Outline outline, Appearance appearance) {
     /** How far from the outline each pass looks, as a share of the radius: first far enough for Saturn's poles. */
     private static final double[] REACHES = {0.12, 0.06, 0.03};
 
+    /** The quantile of the slopes that stands for a strong edge: high, since half the outline may be terminator. */
+    private static final double STRONG = 0.85;
+
+    /** A strong edge's σ as a share of its bin's width; a weaker one's is larger in proportion. */
+    private static final double SIGMA_PER_BIN = 0.2;
+
+    /** Added to the light beyond an edge, as a share of the contrast, so that its merit stays finite on a clean sky. */
+    private static final double SKY_ALLOWANCE = 0.2;
+
     /** An edge weaker than this share of the strong ones is taken for the terminator. */
     private static final double WEAKEST = 0.2;
 
@@ -34,25 +43,20 @@ record Sketch(Outline outline, Appearance appearance) {
             for (Sector sector : Sector.around(camera, outline)) {
                 steepest(picture, sector, 4 + reach * radius).ifPresent(steps::add);
             }
-            double strong = new Quantiles(steps.stream().mapToDouble(Step::slope)).at(0.85);
+            double strong = new Quantiles(steps.stream().mapToDouble(Step::slope)).at(STRONG);
             Appearance appearance = appearance(picture, camera, outline, target, steps, strong);
             List<LimbPoint> points = new ArrayList<>();
             for (Step step : steps) {
                 if (step.slope() > WEAKEST * strong && appearance.showsLimb(step.sector().angle, radius, 0)) {
-                    double sigma = 0.2 * step.width() * strong / Math.min(strong, step.slope());
+                    double sigma = SIGMA_PER_BIN * step.width() * strong / Math.min(strong, step.slope());
                     points.add(new LimbPoint(step.sector(), step.offset(), sigma * sigma));
                 }
             }
             if (points.size() < OutlineFit.FEWEST_POINTS) {
                 return Optional.empty();
             }
-            NormalEquations unused = new NormalEquations(Appearance.PARAMETERS);
-            for (int i = 0; i < Appearance.PARAMETERS; i++) {
-                unused.addPrior(i, 0, 1);
-            }
-            Optional<Outline> next = new OutlineFit(
-                            camera, outline, points, unused, Ellipticity.possible(target, outline, appearance))
-                    .outline(target);
+            List<Ellipticity> shapes = Ellipticity.possible(target, outline, appearance);
+            Optional<Outline> next = new OutlineFit(camera, outline, points, shapes).outline(target);
             if (next.isEmpty()) {
                 return Optional.empty();
             }
@@ -80,7 +84,7 @@ record Sketch(Outline outline, Appearance appearance) {
             slopes[i] = (inner.brightness() - outer.brightness()) / (inner.depth() - outer.depth());
             // A cloud's edge can be steeper than the limb, but it has no sky beside it.
             double beyond = bins.get(Math.max(0, i - 3)).brightness() - sky;
-            double merit = slopes[i] / (Math.abs(beyond) + 0.2 * contrast);
+            double merit = slopes[i] / (Math.abs(beyond) + SKY_ALLOWANCE * contrast);
             if (merit > bestMerit) {
                 best = i;
                 bestMerit = merit;
@@ -121,10 +125,7 @@ record Sketch(Outline outline, Appearance appearance) {
 
     /** The angle at which a cosine fitted to the edges' slopes peaks. */
     private static double sharpestSide(List<Step> steps, double strong) {
-        NormalEquations cosine = new NormalEquations(3);
-        for (int i = 0; i < 3; i++) {
-            cosine.addPrior(i, 0, 1);
-        }
+        NormalEquations cosine = NormalEquations.withUnitPriors(3);
         for (Step step : steps) {
             double angle = step.sector().angle;
             cosine.add(new double[] {Math.cos(angle), Math.sin(angle), 1, Math.min(1, step.slope() / strong)}, 1);

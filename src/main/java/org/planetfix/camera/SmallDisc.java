@@ -1,5 +1,7 @@
 package org.planetfix.camera;
 
+import static org.planetfix.camera.Appearance.GIVEN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +37,24 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
     /** The error, in px, of the model's own approximations. */
     private static final double BIAS = 0.03;
 
+    /** Standard deviations, wide enough to leave each to the pixels: of the blur in px, the law, and the Sun in rad. */
+    private static final double BLUR_DOUBT = 1;
+
+    private static final double LAW_DOUBT = 0.5;
+    private static final double PHASE_DOUBT = 1;
+    private static final double SUN_ANGLE_DOUBT = 2;
+
+    /** The flattening allowed for in a body of unknown shape: about that of Uranus and Neptune. */
+    private static final double UNKNOWN_FLATTENING = 0.02;
+
+    /** Another fit's distance counts for 1/e of itself when its χ² is worse by this much. */
+    private static final double RIVAL_CHI_SQUARED = 8;
+
+    /** A fit has run away if its radius exceeds the spot's reach times this, plus some px. */
+    private static final double RUNAWAY = 1.5;
+
+    private static final double RUNAWAY_PIXELS = 2;
+
     /** Measures the spot that outshines all the others. */
     Detection find() {
         List<Spot> spots = Spot.findAll(picture);
@@ -62,7 +82,7 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
         Outline outline = limb.outline();
         double radius = outline.pixelRadius(camera);
         boolean knownShape = target.hasKnownOutline() || outline.stretch() < 1.01;
-        if (radius > LARGEST_RADIUS || !knownShape || limb.appearance().blur() < StampFit.LEAST_BLUR) {
+        if (radius > LARGEST_RADIUS || !knownShape || limb.appearance().blur() < Stamp.LEAST_BLUR) {
             return Optional.empty();
         }
         Vector2D centre = camera.project(outline.centre());
@@ -74,8 +94,7 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
     }
 
     private Detection measure(Spot spot) {
-        // An evenly bright disc has a variance of half its squared radius; the blur and the blocks add some.
-        double radius = Math.sqrt(Math.max(0.3, 2.4 * (spot.variance() - 0.7)));
+        double radius = roughRadius(spot);
         double radiusDoubt = 0.3 + radius / 2;
         double expected = target.expectedDiameter == null ? Double.NaN : camera.pixelsAcross(target.expectedDiameter);
         boolean unresolved = expected < SMALLEST_DIAMETER;
@@ -100,29 +119,32 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
         for (StampFit fit : fits) {
             best = fit.chiSquared(fit) < fit.chiSquared(best) ? fit : best;
         }
-        if (!(best.misfit() < TOLERABLE_MISFIT && best.value(StampFit.RADIUS) < 2 + 1.5 * spot.reach())) {
+        if (!(best.misfit() < TOLERABLE_MISFIT && best.solution().radius() < RUNAWAY_PIXELS + RUNAWAY * spot.reach())) {
             return Refusal.NO_LIMB;
         }
         return disc(best, ambiguity(best, fits), outline, !unresolved);
     }
 
+    /**
+     * Where a fit starts, in px. The squared radius is 2 times the variance of an evenly bright disc's light, and 2.5
+     * times that of a full Lambert sphere's. The blur and the blocks add to the variance.
+     */
+    private static double roughRadius(Spot spot) {
+        double blurVariance = 0.7;
+        double leastSquare = 0.3;
+        return Math.sqrt(Math.max(leastSquare, 2.4 * (spot.variance() - blurVariance)));
+    }
+
     /** Nothing if the solver breaks down, as it does on pixels that overflow or where the lens folds over. */
     private Optional<StampFit> fit(Stamp stamp, Vector2D centre, double radius, double radiusDoubt, Appearance start) {
-        double given = 1e-3;
-        double[] expected = {
-            centre.getX(), centre.getY(), radius, start.blur(), 0.5, start.phase(), start.sunAngle(),
-        };
-        double[] doubts = {
-            stamp.size,
-            stamp.size,
-            radiusDoubt,
-            1,
-            0.5,
-            target.hasKnownPhase() ? given : 1,
-            target.toSun == null ? 2 : given,
-        };
+        double phaseDoubt = target.hasKnownPhase() ? GIVEN : PHASE_DOUBT;
+        double angleDoubt = target.toSun != null ? GIVEN : SUN_ANGLE_DOUBT;
+        StampParameters doubts = new StampParameters(
+                new Vector2D(stamp.size, stamp.size),
+                radiusDoubt,
+                new Appearance(BLUR_DOUBT, LAW_DOUBT, phaseDoubt, angleDoubt, 0));
         try {
-            return Optional.of(new StampFit(picture, stamp, expected, doubts));
+            return Optional.of(new StampFit(picture, stamp, new StampParameters(centre, radius, start), doubts));
         } catch (MathRuntimeException e) {
             return Optional.empty();
         }
@@ -131,32 +153,26 @@ record SmallDisc(Picture picture, Camera camera, Target target) {
     /** How far, in px, the centre moves among fits from other starts that explain the pixels about as well. */
     private static double ambiguity(StampFit best, List<StampFit> fits) {
         double least = best.chiSquared(best);
+        Vector2D centre = best.solution().centre();
         return fits.stream()
-                .mapToDouble(fit ->
-                        centre(fit).distance(centre(best)) * Math.exp(-Math.max(0, best.chiSquared(fit) - least) / 8))
+                .mapToDouble(fit -> fit.solution().centre().distance(centre)
+                        * Math.exp(-Math.max(0, best.chiSquared(fit) - least) / RIVAL_CHI_SQUARED))
                 .max()
                 .orElseThrow();
     }
 
-    private static Vector2D centre(StampFit fit) {
-        return new Vector2D(fit.value(StampFit.X), fit.value(StampFit.Y));
-    }
-
     private Disc disc(StampFit fit, double ambiguity, Outline shape, boolean mayHaveDiameter) {
-        double radius = fit.value(StampFit.RADIUS);
-        Vector3D centre = camera.lineOfSight(fit.value(StampFit.X), fit.value(StampFit.Y));
+        double radius = fit.solution().radius();
+        Vector2D place = fit.solution().centre();
+        Vector3D centre = camera.lineOfSight(place.getX(), place.getY());
         double size = Math.sin(Math.atan(radius / camera.focalLength()));
         Outline outline = new Outline(centre, size, shape.pole(), shape.stretch());
         // Markings move the fit by about their share of the radius, and an unknown pole by part of the flattening.
-        double flattening = target.hasKnownOutline() ? 0 : target.shape == null ? 0.02 : target.stretch() - 1;
+        double flattening =
+                target.hasKnownOutline() ? 0 : target.shape == null ? UNKNOWN_FLATTENING : target.stretch() - 1;
         double bias = Math.hypot(Math.hypot(BIAS, ambiguity), radius * Math.hypot(fit.misfit(), flattening / 2));
-        double sigmaCentre = Math.hypot(
-                bias,
-                Disc.worseSigma(
-                        fit.covariance(StampFit.X, StampFit.X),
-                        fit.covariance(StampFit.X, StampFit.Y),
-                        fit.covariance(StampFit.Y, StampFit.Y)));
-        double sigmaRadius = Math.hypot(bias, Math.sqrt(fit.covariance(StampFit.RADIUS, StampFit.RADIUS)));
+        double sigmaCentre = Math.hypot(bias, fit.sigmaCentre());
+        double sigmaRadius = Math.hypot(bias, fit.sigmaRadius());
         return mayHaveDiameter && 2 * radius >= SMALLEST_DIAMETER && sigmaRadius < LOOSEST * radius
                 ? Disc.resolved(camera, outline, sigmaCentre, sigmaRadius, List.of())
                 : Disc.unresolved(camera, outline, sigmaCentre);

@@ -1,5 +1,7 @@
 package org.planetfix.camera;
 
+import static org.hipparchus.util.FastMath.clamp;
+
 import org.hipparchus.special.Erf;
 
 /** How a Gaussian blur shares the light of one point among the pixels of a row or a column. */
@@ -35,7 +37,7 @@ final class Spread {
 
     /** The normal distribution function, from a table: Hipparchus's is too slow for a loop over pixels. */
     private static double normal(double z) {
-        double place = Math.max(0, Math.min(2 * REACH, z + REACH)) * STEPS_PER_SIGMA;
+        double place = clamp(z + REACH, 0, 2 * REACH) * STEPS_PER_SIGMA;
         int i = (int) place;
         return NORMAL[i] + (place - i) * (NORMAL[i + 1] - NORMAL[i]);
     }

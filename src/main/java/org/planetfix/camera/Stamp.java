@@ -17,6 +17,9 @@ final class Stamp {
     /** The variance, in px², that square pixels and the fine grid bring without any optics. */
     private static final double OWN_VARIANCE = 1.0 / 12 + 1.0 / (6 * CELLS_PER_PIXEL * CELLS_PER_PIXEL);
 
+    /** In px. A stamp cannot be sharper than that. */
+    static final double LEAST_BLUR = Math.sqrt(OWN_VARIANCE);
+
     final int left;
     final int top;
     final int size;

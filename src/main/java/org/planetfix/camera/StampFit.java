@@ -1,8 +1,15 @@
 package org.planetfix.camera;
 
+import static org.hipparchus.util.FastMath.clamp;
+import static org.planetfix.camera.Reflectance.LEAST_NOISE;
+import static org.planetfix.camera.StampParameters.APPEARANCE;
+import static org.planetfix.camera.StampParameters.COUNT;
+import static org.planetfix.camera.StampParameters.RADIUS;
+import static org.planetfix.camera.StampParameters.X;
+import static org.planetfix.camera.StampParameters.Y;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -15,25 +22,31 @@ import org.hipparchus.util.Pair;
 /** Least squares of a {@link Stamp} on every pixel about a small disc. The exposure and the sky are solved for too. */
 final class StampFit {
 
-    /** The parameters: the centre and the long radius in px, then those of the {@link Appearance}. */
-    static final int X = 0;
-
-    static final int Y = 1;
-    static final int RADIUS = 2;
-    static final int APPEARANCE = 3;
-    static final int PARAMETERS = APPEARANCE + Appearance.PARAMETERS;
-
-    /** In px. A stamp cannot be sharper than its own square pixels and fine grid. */
-    static final double LEAST_BLUR = 0.32;
-
     private static final double DERIVATIVE_STEP = 0.01;
     private static final int MOST_STEPS = 15;
 
-    /** The model is not trusted to a finer share of the peak than this. */
-    private static final double LEAST_NOISE = 0.003;
+    /** Each weighs the pixels by the residuals of the one before. */
+    private static final int PASSES = 3;
+
+    /** A step that gains less χ² than this moves the solution by under half its σ, and is the last. */
+    private static final double LEAST_GAIN = 0.2;
+
+    /** In px and rad. At a radius of zero or a phase of π there would be nothing to draw. */
+    private static final double LEAST_RADIUS = 0.01;
+
+    private static final double GREATEST_PHASE = 3.1;
+
+    /** The share of the peak that parts the disc's pixels from the sky's. */
+    private static final double LIT = 0.1;
 
     /** A pixel this many standard deviations off is hot, or holds a star. */
     private static final double OUTLIER = 5;
+
+    /** For that test a standard deviation is at least this share of the peak, so that a poor start loses no limb. */
+    private static final double OUTLIER_LEAST_SIGMA = 0.1;
+
+    /** Taken off the number of residuals, for the fit's having made them smaller. */
+    private static final int FREEDOM_LOST = 5;
 
     private final Stamp stamp;
     private final double[] expected;
@@ -44,13 +57,13 @@ final class StampFit {
     private final double[] weights;
 
     private double[] parameters;
-    private RealMatrix covariance = MatrixUtils.createRealIdentityMatrix(PARAMETERS);
+    private RealMatrix covariance = MatrixUtils.createRealIdentityMatrix(COUNT);
 
     /** Starts from the expected values, each of which is also a prior with its doubt for a standard deviation. */
-    StampFit(Picture picture, Stamp stamp, double[] expected, double[] doubts) {
+    StampFit(Picture picture, Stamp stamp, StampParameters expected, StampParameters doubts) {
         this.stamp = stamp;
-        this.expected = expected;
-        this.doubts = doubts;
+        this.expected = expected.toArray();
+        this.doubts = doubts.toArray();
         observed = new double[stamp.size * stamp.size];
         weights = new double[observed.length];
         for (int i = 0; i < observed.length; i++) {
@@ -58,9 +71,9 @@ final class StampFit {
             observed[i] = Float.isNaN(value) ? 0 : value;
             weights[i] = Float.isNaN(value) ? 0 : 1;
         }
-        parameters = expected;
+        parameters = this.expected;
         double[] present = weights.clone();
-        for (int pass = 0; pass < 3; pass++) {
+        for (int pass = 0; pass < PASSES; pass++) {
             reweigh(present);
             solve();
         }
@@ -70,11 +83,11 @@ final class StampFit {
         Optimum optimum = new LevenbergMarquardtOptimizer()
                 .optimize(new LeastSquaresBuilder()
                         .start(parameters)
-                        .target(new double[observed.length + PARAMETERS])
+                        .target(new double[observed.length + COUNT])
                         .model(this::linearised)
                         .parameterValidator(this::withinBounds)
                         .checker((step, before, after) -> step >= MOST_STEPS
-                                || Math.pow(before.getCost(), 2) - Math.pow(after.getCost(), 2) < 0.2)
+                                || Math.pow(before.getCost(), 2) - Math.pow(after.getCost(), 2) < LEAST_GAIN)
                         .maxIterations(Integer.MAX_VALUE)
                         .maxEvaluations(Integer.MAX_VALUE)
                         .build());
@@ -90,19 +103,19 @@ final class StampFit {
 
     private RealVector withinBounds(RealVector point) {
         RealVector bounded = point.copy();
-        bounded.setEntry(RADIUS, Math.max(0.01, Math.min(stamp.size, point.getEntry(RADIUS))));
+        bounded.setEntry(RADIUS, clamp(point.getEntry(RADIUS), LEAST_RADIUS, stamp.size));
         int blur = APPEARANCE + Appearance.BLUR;
-        bounded.setEntry(blur, Math.max(LEAST_BLUR, Math.min(stamp.size / 4.0, point.getEntry(blur))));
+        bounded.setEntry(blur, clamp(point.getEntry(blur), Stamp.LEAST_BLUR, stamp.size / 4.0));
         int phase = APPEARANCE + Appearance.PHASE;
-        bounded.setEntry(phase, Math.max(-3.1, Math.min(3.1, point.getEntry(phase))));
+        bounded.setEntry(phase, clamp(point.getEntry(phase), -GREATEST_PHASE, GREATEST_PHASE));
         return bounded;
     }
 
     private Pair<RealVector, RealMatrix> linearised(RealVector point) {
         double[] values = point.toArray();
         double[] misses = misses(values);
-        double[][] jacobian = new double[misses.length][PARAMETERS];
-        for (int k = 0; k < PARAMETERS; k++) {
+        double[][] jacobian = new double[misses.length][COUNT];
+        for (int k = 0; k < COUNT; k++) {
             double[] moved = values.clone();
             moved[k] += DERIVATIVE_STEP;
             double[] others = misses(moved);
@@ -115,22 +128,20 @@ final class StampFit {
 
     /** Of each pixel and then each prior, in standard deviations. */
     private double[] misses(double[] values) {
-        double[] misses = Arrays.copyOf(model(values), observed.length + PARAMETERS);
+        double[] misses = Arrays.copyOf(model(values), observed.length + COUNT);
         for (int i = 0; i < observed.length; i++) {
             misses[i] = (misses[i] - observed[i]) * weights[i];
         }
-        for (int k = 0; k < PARAMETERS; k++) {
+        for (int k = 0; k < COUNT; k++) {
             misses[observed.length + k] = (values[k] - expected[k]) / doubts[k];
         }
         return misses;
     }
 
     /** The stamp at the exposure and on the sky that fit best. */
-    private double[] model(double[] p) {
-        double[] model = stamp.draw(
-                new Vector2D(p[X], p[Y]),
-                p[RADIUS],
-                new Appearance(p[APPEARANCE], p[APPEARANCE + 1], p[APPEARANCE + 2], p[APPEARANCE + 3], 0));
+    private double[] model(double[] values) {
+        StampParameters disc = StampParameters.of(values);
+        double[] model = stamp.draw(disc.centre(), disc.radius(), disc.appearance());
         NormalEquations line = new NormalEquations(2);
         for (int i = 0; i < model.length; i++) {
             line.add(new double[] {1, model[i], observed[i]}, weights[i] * weights[i]);
@@ -147,11 +158,11 @@ final class StampFit {
         double[] model = model(parameters);
         double sky = Arrays.stream(model).min().orElseThrow();
         double peak = Math.max(Arrays.stream(model).max().orElseThrow() - sky, Float.MIN_NORMAL);
-        double dark = Math.max(LEAST_NOISE * peak, scatter(model, present, sky, sky + 0.1 * peak));
-        double bright = Math.max(dark, scatter(model, present, sky + 0.1 * peak, sky + 2 * peak));
+        double dark = Math.max(LEAST_NOISE * peak, scatter(model, present, sky, sky + LIT * peak));
+        double bright = Math.max(dark, scatter(model, present, sky + LIT * peak, sky + 2 * peak));
         for (int i = 0; i < model.length; i++) {
             double sigma = Math.sqrt(dark * dark + 2 * (bright * bright - dark * dark) * (model[i] - sky) / peak);
-            boolean wild = Math.abs(observed[i] - model[i]) > OUTLIER * Math.max(bright, 0.1 * peak);
+            boolean wild = Math.abs(observed[i] - model[i]) > OUTLIER * Math.max(bright, OUTLIER_LEAST_SIGMA * peak);
             weights[i] = wild ? 0 : present[i] / sigma;
         }
     }
@@ -161,16 +172,22 @@ final class StampFit {
                 .filter(i -> present[i] > 0 && model[i] >= from && model[i] < to)
                 .mapToDouble(i -> Math.abs(observed[i] - model[i]))
                 .toArray();
-        double fewness = Math.sqrt(sizes.length / Math.max(1.0, sizes.length - 5));
+        double fewness = Math.sqrt(sizes.length / Math.max(1.0, sizes.length - FREEDOM_LOST));
         return sizes.length == 0 ? 0 : fewness * Quantiles.SIGMA_PER_MAD * new Quantiles(Arrays.stream(sizes)).median();
     }
 
-    double value(int parameter) {
-        return parameters[parameter];
+    StampParameters solution() {
+        return StampParameters.of(parameters);
     }
 
-    double covariance(int one, int other) {
-        return covariance.getEntry(one, other);
+    /** In px, along the worse axis. */
+    double sigmaCentre() {
+        return Disc.worseSigma(covariance.getEntry(X, X), covariance.getEntry(X, Y), covariance.getEntry(Y, Y));
+    }
+
+    /** In px. */
+    double sigmaRadius() {
+        return Math.sqrt(covariance.getEntry(RADIUS, RADIUS));
     }
 
     /** The χ² of another fit to the same stamp, by this fit's weights. */
@@ -193,7 +210,7 @@ final class StampFit {
         int count = 0;
         for (int i = 0; i < model.length - stamp.size; i++) {
             for (int j : new int[] {i + 1, i + stamp.size}) {
-                if (weights[i] > 0 && weights[j] > 0 && model[i] + model[j] - 2 * sky > 0.1 * peak) {
+                if (weights[i] > 0 && weights[j] > 0 && model[i] + model[j] - 2 * sky > LIT * peak) {
                     products += (observed[i] - model[i]) * (observed[j] - model[j]);
                     count++;
                 }

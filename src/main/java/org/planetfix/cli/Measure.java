@@ -20,7 +20,7 @@ import org.planetfix.camera.Picture;
 import org.planetfix.files.InputException;
 import org.planetfix.files.OutputFile;
 import org.planetfix.files.ResultFolder;
-import org.planetfix.files.images.Calibration;
+import org.planetfix.files.images.CalibratedLens;
 import org.planetfix.files.images.Frame;
 import org.planetfix.files.images.FramesReader;
 import org.planetfix.files.images.ImageFile;
@@ -141,7 +141,7 @@ final class Measure implements Callable<Integer> {
                 polarKm == null ? null : polarKm * 1e3,
                 phaseDegrees == null ? null : Math.toRadians(phaseDegrees));
         Lens lens = calibration != null
-                ? Calibration.read(calibration)
+                ? CalibratedLens.read(calibration)
                 : pixelMicroradians == null ? null : Lens.pinhole(pixelMicroradians * 1e-6);
         List<Frame> frames = new ArrayList<>();
         for (Path file : files) {
@@ -195,12 +195,13 @@ final class Measure implements Callable<Integer> {
             String name = String.format(Locale.ROOT, "%04d-%.100s.png", number, stem);
             Files.write(folder.path(name), Png.withFit(picture, detection));
         }
-        return Measurement.of(frame, camera, detection);
+        double sigma = sigmaAttitude == null ? 0 : sigmaAttitude * ARC_SECONDS_TO_RADIANS;
+        return Measurement.of(frame, camera, detection, sigma);
     }
 
     private void write(List<Measurement> rows, List<Path> inputs) throws IOException {
-        double sigma = sigmaAttitude == null ? 0 : sigmaAttitude * ARC_SECONDS_TO_RADIANS;
-        OutputFile.Content table = writer -> Measurement.write(writer, rows, sigma, data::times);
+
+        OutputFile.Content table = writer -> Measurement.write(writer, rows, data::times);
         if (out == null) {
             table.writeTo(spec.commandLine().getOut());
             spec.commandLine().getOut().flush();

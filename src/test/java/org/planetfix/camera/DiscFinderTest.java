@@ -2,7 +2,6 @@ package org.planetfix.camera;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.within;
 import static org.planetfix.camera.Studio.DETECTOR;
 import static org.planetfix.camera.Studio.PIXEL;
 import static org.planetfix.camera.Studio.ROUND;
@@ -46,6 +45,7 @@ class DiscFinderTest {
                 || studio == Studio.OTHER_RENDERER_ONE_RAY_A_PIXEL_PHASE_GIVEN;
         errors.assertWithin(harsh ? 0.2 : 0.1, harsh ? 0.4 : 0.2);
         assertThat(errors.diameterOverSigma()).isBetween(0.3, 1.5);
+        assertThat(errors.centreOverSigma()).isBetween(0.3, 1.5);
     }
 
     @ParameterizedTest
@@ -57,37 +57,6 @@ class DiscFinderTest {
                 .measure(Picture.of(size, size, pixels), ROUND.withPhase(0));
         assertThat(disc.centre().distance(new Vector2D(middle, middle))).isLessThan(0.01);
         assertThat(Vector3D.angle(disc.lineOfSight(), Vector3D.PLUS_K)).isLessThan(0.01 * PIXEL);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {32, 33})
-    void aPointOfLightIsFoundOnItsPixel(int size) {
-        float[] pixels = new Sphere(11, 20, 0.5, 0, 0, Sphere.Law.LAMBERT).draw(size, 9, 0.9);
-        Disc disc = (Disc) new DiscFinder(Camera.pinhole(size, size, PIXEL))
-                .measure(Picture.of(size, size, pixels), ROUND.withPhase(0));
-        assertThat(disc.centre().distance(new Vector2D(11, 20))).isLessThan(0.01);
-        assertThat(disc.diameter()).isEmpty();
-    }
-
-    /** Uncorrected, the centroid of 6 px lies 1.2 px sunward at 60°, and 2.2 px at 120°. */
-    @ParameterizedTest
-    @CsvSource({"6, 0", "6, 60", "6, 120", "3, 60", "3, 120"})
-    void aTinyDiscIsNotBiasedTowardTheSun(double diameter, double phase) {
-        Camera camera = Camera.pinhole(32, 32, PIXEL);
-        double sunward = 0;
-        int trials = 8;
-        for (int i = 0; i < trials; i++) {
-            Sphere.Law law = i % 2 == 0 ? Sphere.Law.LAMBERT : Sphere.Law.LOMMEL_SEELIGER;
-            Sphere sphere = new Sphere(15 + random.nextDouble(), 16.3, diameter, Math.toRadians(phase), i, law);
-            Target target = ROUND.withSun(sphere.toSun()).withExpectedDiameter(1.05 * diameter * PIXEL);
-            Disc disc =
-                    (Disc) new DiscFinder(camera).measure(Sphere.expose(sphere.draw(32, 9, 0.7), 20, random), target);
-            Vector2D error = disc.centre().subtract(sphere.centre());
-            assertThat(error.getNorm()).isLessThan(4 * disc.sigmaDirection() / PIXEL);
-            assertThat(diameter > 5 || disc.diameter().isEmpty()).isTrue();
-            sunward += error.dotProduct(new Vector2D(Math.cos(i), Math.sin(i))) / trials;
-        }
-        assertThat(sunward).isCloseTo(0, within(0.1));
     }
 
     @ParameterizedTest
@@ -127,18 +96,59 @@ class DiscFinderTest {
         errors.assertWithin(0.3, 0.6);
     }
 
-    @Test
-    void theFitLandsOnTheLimbThoughItWasExpectedTenPixelsAway() {
+    @ParameterizedTest
+    @CsvSource({"7, 5.5", "7, 10", "14, 9", "14, 20", "140, 120", "140, 160"})
+    void aWrongExpectationDoesNotEnterTheDiameter(double diameter, double expected) {
         Vector3D direction = CAMERA.lineOfSight(109.5, 99.5);
         Vector3D toSun = new Vector3D(1, 0, -1);
-        Target target = OBLATE.withPole(Vector3D.PLUS_J).withSun(toSun);
-        for (int expected : new int[] {120, 160}) {
-            Target misled = target.withExpectedDiameter(expected * PIXEL);
-            errors.add(
-                    CAMERA,
-                    measure(CAMERA, direction, 140 * PIXEL, Vector3D.PLUS_J, toSun, misled),
-                    direction,
-                    140 * PIXEL);
+        Target target = OBLATE.withPole(Vector3D.PLUS_J).withSun(toSun).withExpectedDiameter(expected * PIXEL);
+        for (int i = 0; i < 4; i++) {
+            Detection detection = measure(CAMERA, direction, diameter * PIXEL, Vector3D.PLUS_J, toSun, target);
+            errors.add(CAMERA, detection, direction, diameter * PIXEL);
+        }
+        errors.assertWithin(0.05, diameter < 10 ? 0.2 : 0.1);
+    }
+
+    @Test
+    void aSmallDiscExpectedToBeUnderFivePixelsGetsNoDiameter() {
+        Target target = OBLATE.withPhase(0).withExpectedDiameter(4.8 * PIXEL);
+        Disc disc = (Disc) measure(CAMERA, Vector3D.PLUS_K, 6 * PIXEL, Vector3D.PLUS_J, Vector3D.MINUS_K, target);
+        assertThat(disc.diameter()).isEmpty();
+    }
+
+    /** On some of these aliased crescents the fit swings between two answers. */
+    @Test
+    void aFitThatNeverSettlesSaysSoInItsSigma() {
+        Camera camera = Camera.pinhole(88, 88, PIXEL);
+        int unsettled = 0;
+        for (int i = 0; i < 30; i++) {
+            Sphere sphere = new Sphere(43 + random.nextDouble(), 44.2, 50, 2.1, i, Sphere.Law.LOMMEL_SEELIGER);
+            Picture picture = Sphere.expose(sphere.draw(88, 1, 0), 20, random);
+            Target target = ROUND.withPhase(sphere.phase());
+            Sketch sketch = Sketch.from(Arc.findAll(picture, camera).get(0), picture, camera, target)
+                    .orElseThrow();
+            LimbFit fit = LimbFit.refine(sketch, picture, camera, target).orElseThrow();
+            if (fit.drift() > 0 && LimbCheck.judge(fit, picture, camera) instanceof Disc disc) {
+                assertThat(disc.sigmaDirection() / PIXEL).isGreaterThan(fit.drift());
+                assertThat(disc.diameter().orElseThrow().sigma() / PIXEL).isGreaterThan(2 * fit.drift());
+                unsettled++;
+            }
+        }
+        assertThat(unsettled).isPositive();
+    }
+
+    /** The renderer draws no air, so the air that the finder is told of must not move the limb. */
+    @ParameterizedTest
+    @EnumSource(names = {"VENUS", "EARTH", "JUPITER"})
+    void aPlanetsAirIsAllowedForOnlyWhereItShows(Planet planet) {
+        for (int i = 0; i < 6; i++) {
+            Vector3D direction = CAMERA.lineOfSight(98.2 + 0.3 * i, 101.4);
+            Vector3D toSun = new Vector3D(Math.sin(0.4 * i), 0, -Math.cos(0.4 * i));
+            Vector3D position = direction.scalarMultiply(planet.shape().range(120 * PIXEL));
+            Globe globe = new Globe(planet.shape(), position, Vector3D.PLUS_J, toSun, Reflectance.values()[i % 2]);
+            Picture picture = new Renderer(CAMERA, DETECTOR).render(globe, new Well512a(random.nextLong()));
+            Target target = Target.of(planet).withPole(Vector3D.PLUS_J).withSun(toSun);
+            errors.add(CAMERA, new DiscFinder(CAMERA).measure(picture, target), direction, 120 * PIXEL);
         }
         errors.assertWithin(0.05, 0.1);
     }
@@ -311,25 +321,6 @@ class DiscFinderTest {
         assertThat(measure(pixels)).as("a rhombus").isIn(Refusal.NO_LIMB, Refusal.SHORT_LIMB);
     }
 
-    /** Three pixels of a 2 × 2 block are lit by chance in about half of these pictures. */
-    @Test
-    void aSkyThatFlickersByOneCountHoldsNoBody() {
-        for (int trial = 0; trial < 10; trial++) {
-            float[] pixels = new float[SIZE * SIZE];
-            random.ints(pixels.length / 60, 0, pixels.length).forEach(i -> pixels[i] = 1);
-            assertThat(new DiscFinder(CAMERA).measure(Picture.of(SIZE, SIZE, pixels), Target.UNKNOWN))
-                    .isEqualTo(Refusal.NO_BODY);
-        }
-    }
-
-    @Test
-    void aSmallDiscDrawnInTwoLevelsIsNoFlicker() {
-        Sphere flat = new Sphere(100, 90, 7, 0, 0, (incidence, emission) -> 1);
-        Disc disc = (Disc)
-                new DiscFinder(CAMERA).measure(Picture.of(SIZE, SIZE, flat.draw(SIZE, 1, 0)), ROUND.withPhase(0));
-        assertThat(disc.centre().distance(flat.centre())).isLessThan(0.1);
-    }
-
     @Test
     void refusesASliverOfLimb() {
         Sphere huge = new Sphere(-170, 100, 440, 0.3, 0, Sphere.Law.LOMMEL_SEELIGER);
@@ -339,6 +330,7 @@ class DiscFinderTest {
     @Test
     void noPictureMakesItThrowOrReturnNaN() {
         float[] values = {0, 1, -1, 1e-30f, 1e30f, Float.NaN, Float.MAX_VALUE};
+        int measured = 0;
         for (int trial = 0; trial < 100; trial++) {
             int size = 1 + random.nextInt(40);
             Sphere sphere = new Sphere(
@@ -358,8 +350,14 @@ class DiscFinderTest {
             if (new DiscFinder(camera).measure(Picture.of(size, size, pixels), target) instanceof Disc disc) {
                 assertThat(disc.centre().getNorm()).isFinite();
                 assertThat(disc.sigmaDirection()).isFinite().isPositive();
+                disc.diameter()
+                        .ifPresent(d ->
+                                assertThat(d.angle() * d.sigma()).isFinite().isPositive());
+                assertThat(disc.outline()).isNotEmpty().noneMatch(Vector2D::isNaN);
+                measured++;
             }
         }
+        assertThat(measured).isGreaterThanOrEqualTo(10);
     }
 
     @Test

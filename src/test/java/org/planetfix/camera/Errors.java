@@ -53,6 +53,11 @@ final class Errors {
         return Math.sqrt(mean(miss -> Math.pow(miss.diameter() / miss.sigmaDiameter(), 2)));
     }
 
+    /** 1 if the stated σ is right and one axis is much the worse, √2 if both are alike. */
+    double centreOverSigma() {
+        return Math.sqrt(mean(miss -> Math.pow(miss.centre() / miss.sigmaCentre(), 2)));
+    }
+
     /** The share of pictures with both errors within 3σ. */
     double within3Sigma() {
         return mean(m -> m.centre() < 3 * m.sigmaCentre() && Math.abs(m.diameter()) < 3 * m.sigmaDiameter() ? 1 : 0);

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.camera.CameraAttitude;
@@ -75,10 +74,7 @@ public final class FramesReader {
     }
 
     private List<Frame> frames(Consumer<String> warn) {
-        if (!table.otherColumns().isEmpty()) {
-            warn.accept(file + ": these columns are not used: "
-                    + table.otherColumns().stream().map(InputException::quote).collect(Collectors.joining(", ")));
-        }
+        table.warnOfUnusedColumns(List.of(), warn);
         List<Frame> frames = new ArrayList<>();
         Set<List<String>> seen = new HashSet<>();
         int repeats = 0;
@@ -144,7 +140,7 @@ public final class FramesReader {
         Double phase = number("phase_deg");
         // Radii given for one body are not another's.
         boolean inherits = equatorial == null && polar == null && (given.name().isEmpty() || given.isCalled(body));
-        return inThisRow(() -> new Subject(
+        return table.inThisRow(() -> new Subject(
                 body,
                 inherits ? given.equatorialRadius() : equatorial,
                 inherits ? given.polarRadius() : polar,
@@ -155,15 +151,16 @@ public final class FramesReader {
         double[] matrix = together("fx_px", "fy_px", "cx_px", "cy_px");
         Distortion distortion = new Distortion(orZero("k1"), orZero("k2"), orZero("p1"), orZero("p2"), orZero("k3"));
         if (matrix.length > 0) {
-            return inThisRow(() -> new Calibration(matrix[0], matrix[1], matrix[2], matrix[3], distortion, 0, 0));
+            return table.inThisRow(
+                    () -> new CalibratedLens(matrix[0], matrix[1], matrix[2], matrix[3], distortion, 0, 0));
         }
         if (!distortion.equals(Distortion.NONE)) {
             throw table.error("distortion coefficients need fx_px, fy_px, cx_px and cy_px");
         }
         Double pixel = number("pixel_urad");
-        return pixel == null || defaults.lens() instanceof Calibration
+        return pixel == null || defaults.lens() instanceof CalibratedLens
                 ? defaults.lens()
-                : inThisRow(() -> Lens.pinhole(pixel));
+                : table.inThisRow(() -> Lens.pinhole(pixel));
     }
 
     private @Nullable CameraAttitude attitude() {
@@ -246,13 +243,5 @@ public final class FramesReader {
 
     private double orZero(String name) {
         return cell(name).map(table::number).orElse(0.0) + 0.0;
-    }
-
-    private <T> T inThisRow(Supplier<T> check) {
-        try {
-            return check.get();
-        } catch (InputException e) {
-            throw table.error(String.valueOf(e.getMessage()));
-        }
     }
 }

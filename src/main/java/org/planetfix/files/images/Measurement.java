@@ -1,72 +1,89 @@
 package org.planetfix.files.images;
 
-import static org.orekit.utils.Constants.ARC_SECONDS_TO_RADIANS;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
+import org.jspecify.annotations.Nullable;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.Detection;
 import org.planetfix.camera.Disc;
 import org.planetfix.files.CsvWriter;
 import org.planetfix.files.SightingsCsv;
 import org.planetfix.files.Times;
-import org.planetfix.measurements.Sighting.Direction;
+import org.planetfix.simulation.DiscOnSky;
+import org.planetfix.sky.Spheroid;
 
 /**
  * One row of what {@code measure} writes. What was not measured is NaN.
  *
  * @param status "ok", or the reason why not
  * @param centre in px
- * @param lineOfSight in the camera's axes
- * @param sigmaDirection in rad
- * @param diameter in rad
- * @param focalLength in px
+ * @param sigmaCentre in px
+ * @param diameter in px
+ * @param range in m
+ * @param onSky null unless the body was found in a frame with a time and an attitude
  */
 public record Measurement(
         Frame frame,
         String status,
         Vector2D centre,
-        Vector3D lineOfSight,
-        double sigmaDirection,
-        Disc.Diameter diameter,
-        double focalLength) {
+        double sigmaCentre,
+        Length diameter,
+        Length range,
+        @Nullable DiscOnSky onSky) {
 
     private static final String OK = "ok";
-    private static final Disc.Diameter NO_DIAMETER = new Disc.Diameter(Double.NaN, Double.NaN);
-    private static final List<String> COLUMNS = List.of(
-            "file",
-            "status",
-            "x_px",
-            "y_px",
-            "diameter_px",
-            "sigma_diameter_px",
-            "range_km",
-            "sigma_centre_px",
-            "sigma_range_km");
 
-    /** What the finder made of a frame. */
-    public static Measurement of(Frame frame, Camera camera, Detection detection) {
-        return detection instanceof Disc disc
-                ? new Measurement(
-                        frame,
-                        OK,
-                        disc.centre(),
-                        disc.lineOfSight(),
-                        disc.sigmaDirection(),
-                        disc.diameter().orElse(NO_DIAMETER),
-                        camera.focalLength())
-                : failed(frame, detection.toString());
+    /** With its standard deviation. */
+    public record Length(double value, double sigma) {
+        private static final Length NONE = new Length(Double.NaN, Double.NaN);
+    }
+
+    /**
+     * What the finder made of a frame.
+     *
+     * @param sigmaAttitude in rad, if the frame states none
+     */
+    public static Measurement of(Frame frame, Camera camera, Detection detection, double sigmaAttitude) {
+        if (!(detection instanceof Disc disc)) {
+            return failed(frame, detection.toString());
+        }
+        Frame.Pointing pointing = frame.pointing();
+        return new Measurement(
+                frame,
+                OK,
+                disc.centre(),
+                disc.sigmaDirection() * camera.focalLength(),
+                disc.diameter().map(diameter -> pixels(camera, diameter)).orElse(Length.NONE),
+                disc.diameter()
+                        .filter(diameter -> frame.lens() != null)
+                        .flatMap(diameter -> frame.subject().shape().map(shape -> range(shape, diameter)))
+                        .orElse(Length.NONE),
+                pointing == null
+                        ? null
+                        : DiscOnSky.of(
+                                disc,
+                                pointing.attitude(),
+                                Objects.requireNonNullElse(pointing.sigma(), sigmaAttitude)));
+    }
+
+    private static Length pixels(Camera camera, Disc.Diameter diameter) {
+        double pixelsPerRadian = camera.focalLength() / Math.pow(Math.cos(diameter.angle() / 2), 2);
+        return new Length(camera.pixelsAcross(diameter.angle()), pixelsPerRadian * diameter.sigma());
+    }
+
+    private static Length range(Spheroid shape, Disc.Diameter diameter) {
+        double range = shape.range(diameter.angle());
+        return new Length(range, range * diameter.sigma() / (2 * Math.tan(diameter.angle() / 2)));
     }
 
     /** A frame that gave nothing. */
     public static Measurement failed(Frame frame, String reason) {
-        return new Measurement(frame, reason, Vector2D.NaN, Vector3D.NaN, Double.NaN, NO_DIAMETER, Double.NaN);
+        return new Measurement(frame, reason, Vector2D.NaN, Double.NaN, Length.NONE, Length.NONE, null);
     }
 
     /** Whether the body was found. */
@@ -74,59 +91,41 @@ public record Measurement(
         return status.equals(OK);
     }
 
-    /**
-     * Writes a table, with the sightings columns too if any frame has a time and an attitude.
-     *
-     * @param sigmaAttitude in rad, for frames that state none
-     */
-    public static void write(Writer out, List<Measurement> rows, double sigmaAttitude, Supplier<Times> times)
-            throws IOException {
+    /** Writes a table, with the sightings columns too if any frame has a time and an attitude. */
+    public static void write(Writer out, List<Measurement> rows, Supplier<Times> times) throws IOException {
         boolean sightings = rows.stream().anyMatch(row -> row.frame.pointing() != null);
-        List<String> columns = new ArrayList<>(COLUMNS);
+        List<String> columns = new ArrayList<>(SightingsCsv.PICTURE_COLUMNS);
         columns.addAll(sightings ? SightingsCsv.COLUMNS : List.of());
         CsvWriter csv = new CsvWriter(out, columns.toArray(String[]::new));
         for (Measurement row : rows) {
             row.writeDisc(csv);
             if (sightings) {
-                row.writeSighting(csv, sigmaAttitude, times.get());
+                row.writeSighting(csv, times.get());
             }
             csv.endRow();
         }
     }
 
     private void writeDisc(CsvWriter csv) {
-        double tangent = Math.tan(diameter.angle() / 2);
-        double range = frame.subject()
-                .shape()
-                .filter(shape -> frame.lens() != null)
-                .map(shape -> shape.range(diameter.angle()))
-                .orElse(Double.NaN);
         csv.text(frame.name())
                 .text(status)
                 .fixed(centre.getX(), 3)
                 .fixed(centre.getY(), 3)
-                .fixed(2 * focalLength * tangent, 3)
-                .fixed(diameter.sigma() * focalLength * (1 + tangent * tangent), 3)
-                .fixed(range / 1e3, 3)
-                .fixed(sigmaDirection * focalLength, 3)
-                .fixed(range / 1e3 * diameter.sigma() / (2 * tangent), 3);
+                .fixed(diameter.value(), 3)
+                .fixed(diameter.sigma(), 3)
+                .fixed(range.value() / 1e3, 3)
+                .fixed(sigmaCentre, 3)
+                .fixed(range.sigma() / 1e3, 3);
     }
 
-    private void writeSighting(CsvWriter csv, double sigmaAttitude, Times times) {
+    private void writeSighting(CsvWriter csv, Times times) {
         Frame.Pointing pointing = frame.pointing();
         (pointing == null ? csv.empty() : csv.time(pointing.date(), times))
                 .text(frame.subject().name());
-        if (pointing == null || !isOk()) {
+        if (onSky == null) {
             csv.empty().empty().empty().empty().empty();
-            return;
+        } else {
+            SightingsCsv.angles(csv, onSky.direction(), onSky.diameter());
         }
-        Direction direction = Direction.of(
-                pointing.attitude().toInertial(lineOfSight),
-                Math.hypot(sigmaDirection, Objects.requireNonNullElse(pointing.sigma(), sigmaAttitude)));
-        csv.fixed(Math.toDegrees(direction.azimuth()), 10)
-                .fixed(Math.toDegrees(direction.elevation()), 10)
-                .significant(diameter.angle() / ARC_SECONDS_TO_RADIANS, 10)
-                .significant(direction.sigma() / ARC_SECONDS_TO_RADIANS, 8)
-                .significant(diameter.sigma() / ARC_SECONDS_TO_RADIANS, 8);
     }
 }

@@ -163,8 +163,8 @@ class FramesReaderTest {
          "distCoeffs": {"type_id": "opencv-matrix", "data": [-0.2, 0.05, 0.001, -0.002, 0.01]}}"""})
     void readsAnOpenCvCalibration(String text) throws IOException {
         assertThat(calibration(text))
-                .isEqualTo(
-                        new Calibration(1000, 1100, 1.5, 0.25, new Distortion(-0.2, 0.05, 0.001, -0.002, 0.01), 4, 2));
+                .isEqualTo(new CalibratedLens(
+                        1000, 1100, 1.5, 0.25, new Distortion(-0.2, 0.05, 0.001, -0.002, 0.01), 4, 2));
     }
 
     @Test
@@ -181,7 +181,8 @@ class FramesReaderTest {
     @Timeout(60)
     void mutatedTextGivesAResultOrACleanError() throws IOException {
         assertThat(refusalsAmongMutations(TABLE, this::read)).isPositive();
-        assertThat(refusalsAmongMutations(YAML, file -> Calibration.read(file).cameraOf(PICTURE)))
+        assertThat(refusalsAmongMutations(
+                        YAML, file -> CalibratedLens.read(file).cameraOf(PICTURE)))
                 .isPositive();
     }
 
@@ -204,8 +205,8 @@ class FramesReaderTest {
         return refusals;
     }
 
-    private Calibration calibration(String text) throws IOException {
-        return Calibration.read(Files.writeString(folder.resolve("camera"), text));
+    private CalibratedLens calibration(String text) throws IOException {
+        return CalibratedLens.read(Files.writeString(folder.resolve("camera"), text));
     }
 
     private List<Frame> read(String text) throws IOException {

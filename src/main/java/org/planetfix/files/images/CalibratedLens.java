@@ -18,7 +18,7 @@ import org.planetfix.files.TextFile;
  * @param width of the pictures that it holds for; 0 if not stated
  * @param height likewise
  */
-public record Calibration(double fx, double fy, double cx, double cy, Distortion distortion, int width, int height)
+public record CalibratedLens(double fx, double fy, double cx, double cy, Distortion distortion, int width, int height)
         implements Lens {
 
     private static final String MATRIX = "camera_?matrix";
@@ -28,13 +28,13 @@ public record Calibration(double fx, double fy, double cx, double cy, Distortion
     private static final String DATA = "\\b(?:\\W{0,9}?\\[|.{0,300}?\\bdata\\W{0,99}?[\\[>])([-+.,\\s\\[\\]\\deE]*+)";
 
     /** Checks the focal lengths. */
-    public Calibration {
+    public CalibratedLens {
         Lens.requirePlausible(1 / fx);
         Lens.requirePlausible(1 / fy);
     }
 
     /** Reads what OpenCV's FileStorage writes, as YAML, XML or JSON, or a ROS camera_info file. */
-    public static Calibration read(Path file) {
+    public static CalibratedLens read(Path file) {
         String text = TextFile.read(file).replaceAll("#.*", "");
         try {
             if (find("(fisheye_model\\W{1,9}1|distortion_model\\W{1,9}(equidistant|fisheye))", text)
@@ -52,7 +52,7 @@ public record Calibration(double fx, double fy, double cx, double cy, Distortion
                         "distortion_coefficients must be k1, k2, p1, p2 and perhaps k3, and no others");
             }
             Distortion distortion = new Distortion(d[0], d[1], d[2], d[3], d.length > 4 ? d[4] : 0);
-            return new Calibration(m[0], m[4], m[2], m[5], distortion, size("width", text), size("height", text));
+            return new CalibratedLens(m[0], m[4], m[2], m[5], distortion, size("width", text), size("height", text));
         } catch (InputException e) {
             throw new InputException(file, String.valueOf(e.getMessage()));
         }
