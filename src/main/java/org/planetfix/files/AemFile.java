@@ -41,9 +41,11 @@ public final class AemFile {
         kvn = new KvnGenerator(out, AemWriter.KVN_PADDING_WIDTH, "attitude.aem", Constants.JULIAN_DAY, 0);
         name = CcsdsParts.objectName(spacecraft);
         icrf = CcsdsParts.icrf(sky.context());
-        AdmHeader header = CcsdsParts.signed(new AdmHeader(), start);
-        header.addComment("Simulated. The camera looks along body +X.");
-        header.addComment("The states are unevenly spaced: interpolate between two neighbours, with their rates.");
+        AdmHeader header = CcsdsParts.signed(
+                new AdmHeader(),
+                start,
+                "Simulated. The camera looks along body +X.",
+                "The states are unevenly spaced: interpolate between two neighbours, with their rates.");
         writer.writeHeader(kvn, header);
     }
 

@@ -1,5 +1,6 @@
 package org.planetfix.files;
 
+import java.util.List;
 import org.hipparchus.linear.RealMatrix;
 import org.orekit.data.DataContext;
 import org.orekit.files.ccsds.definitions.BodyFacade;
@@ -23,7 +24,9 @@ final class CcsdsParts {
     private CcsdsParts() {}
 
     /** Signs a header. It is dated by the flight, not by the clock, so that the same run gives the same file. */
-    static <T extends Header> T signed(T header, AbsoluteDate date) {
+    static <T extends Header> T signed(T header, AbsoluteDate date, String... comments) {
+        // Orekit drops a comment that comes after another entry.
+        List.of(comments).forEach(header::addComment);
         header.setOriginator(ORIGINATOR);
         header.setCreationDate(date);
         return header;

@@ -38,9 +38,9 @@ public final class OemFile {
         this.spacecraft = spacecraft;
         this.writer = new WriterBuilder(sky.context()).buildOemWriter();
         this.kvn = new KvnGenerator(out, OemWriter.KVN_PADDING_WIDTH, "trajectory.oem", Constants.JULIAN_DAY, 0);
-        OdmHeader header = CcsdsParts.signed(new OdmHeader(), date);
+        OdmHeader header = CcsdsParts.signed(
+                new OdmHeader(), date, "A new segment starts where sightings or a burn changed the estimate.");
         header.setFormatVersion(VERSION);
-        header.addComment("A new segment starts where sightings or a burn changed the estimate.");
         writer.writeHeader(kvn, header);
     }
 

@@ -98,6 +98,8 @@ class SimulateTest {
         assertThat(List.of("estimates.csv", "residuals.csv", "trajectory.oem", "sightings.csv", "attitude.aem"))
                 .allSatisfy(name -> assertThat(out.resolve(name)).isNotEmptyFile());
         assertThat(summary("final_position_error_km")).isLessThan(3 * summary("final_position_sigma_km"));
+        assertThat(out.resolve("attitude.aem")).content().containsPattern("COMMENT +Simulated");
+        assertThat(out.resolve("trajectory.oem")).content().containsPattern("COMMENT +A new segment");
         assertThat(summary("peak_wheel_torque_n_m")).isEqualTo(0.05);
         assertThat(out.resolve("report.html"))
                 .content()
