@@ -34,10 +34,11 @@ import org.planetfix.files.Times;
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Fork(1)
 @Warmup(iterations = 0)
-@Measurement(iterations = 3)
+@Measurement(iterations = 5)
 public class CommandBenchmark {
 
     private static final Path FOLDER = Path.of("target", "benchmark");
+    private static final Path RESULTS = FOLDER.resolve("results");
     private static final Path GUESS = FOLDER.resolve("initial.opm");
     private static final Path DIRECTIONS = FOLDER.resolve("100k-directions.csv");
     private static final Path WITH_DIAMETERS = FOLDER.resolve("100k-with-diameters.csv");
@@ -60,6 +61,12 @@ public class CommandBenchmark {
     @Benchmark
     public void directions() throws Exception {
         navigate(DIRECTIONS);
+    }
+
+    /** With none of the launcher's flags, as the baseline is run. */
+    @Benchmark
+    public void directionsPlainJvm() throws Exception {
+        java("-jar", "target/planetfix-cli.jar", "navigate", DIRECTIONS, "--initial", GUESS, "--out", RESULTS);
     }
 
     @Benchmark
@@ -109,18 +116,17 @@ public class CommandBenchmark {
     }
 
     private static void navigate(Path file) throws IOException, InterruptedException {
-        run("./planetfix", "navigate", file, "--initial", GUESS, "--out", FOLDER.resolve("results"));
+        run("./planetfix", "navigate", file, "--initial", GUESS, "--out", RESULTS);
     }
 
     private static void stockFilter(Path file) throws IOException, InterruptedException {
+        java("-cp", System.getProperty("java.class.path"), CommandBenchmark.class.getName(), file);
+    }
+
+    private static void java(Object... words) throws IOException, InterruptedException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        run(
-                java,
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                CommandBenchmark.class.getName(),
-                file);
+        run(Stream.concat(Stream.of(java, "-XX:+UseSerialGC", "-Xmx512m"), Stream.of(words))
+                .toArray());
     }
 
     private static void run(Object... words) throws IOException, InterruptedException {
