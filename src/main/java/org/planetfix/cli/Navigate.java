@@ -90,7 +90,7 @@ final class Navigate implements Callable<Integer> {
             outcome = navigate(filter.applyTo(base), folder, warnings);
             folder.commit();
         } catch (NavigationException e) {
-            Messages.print(spec.commandLine().getErr(), e.getMessage() + ", and there is no result");
+            Messages.print(spec.commandLine().getErr(), "there is no result: " + e.getMessage());
             return Main.NOT_TO_BE_TRUSTED;
         }
         PrintWriter terminal = spec.commandLine().getOut();

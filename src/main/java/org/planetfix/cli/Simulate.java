@@ -99,7 +99,7 @@ final class Simulate implements Callable<Integer> {
         } catch (ImpactException e) {
             throw new InputException(name + ": " + e.getMessage() + "; change start or duration");
         } catch (NavigationException e) {
-            Messages.print(spec.commandLine().getErr(), e.getMessage() + ", and there is no result");
+            Messages.print(spec.commandLine().getErr(), "there is no result: " + e.getMessage());
             return Main.NOT_TO_BE_TRUSTED;
         }
         results.conclusion().lines().forEach(terminal::println);

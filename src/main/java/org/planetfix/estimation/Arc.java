@@ -3,9 +3,8 @@ package org.planetfix.estimation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
-import org.orekit.errors.OrekitException;
+import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Entry.Gate;
 import org.planetfix.estimation.Entry.Part;
 
@@ -77,19 +76,11 @@ final class Arc {
     }
 
     void add(Entry entry) {
-        Step step;
-        try {
+        AbsoluteDate date = entry.sighting().date();
+        Step step = Divergence.check(date, motion.sky(), Step::state, () -> {
             boolean blind = !steps.isEmpty() && motion.isBlindTo(entry.sighting(), last());
-            step = blind ? stepTo(entry.with(Part.DIRECTION, Gate.SHUT)).asBlindTo(entry) : stepTo(entry);
-        } catch (MathRuntimeException | OrekitException e) {
-            if (e instanceof OrekitException && !(e.getCause() instanceof MathRuntimeException)) {
-                throw e;
-            }
-            throw diverged(entry);
-        }
-        if (!Double.isFinite(step.state().mean().getL1Norm() + step.state().positionSigma())) {
-            throw diverged(entry);
-        }
+            return blind ? stepTo(entry.with(Part.DIRECTION, Gate.SHUT)).asBlindTo(entry) : stepTo(entry);
+        });
         steps.add(step);
         hindsight = null;
     }
@@ -104,12 +95,6 @@ final class Arc {
             running = new Filter(motion, end());
         }
         return running.step(entry);
-    }
-
-    private NavigationException diverged(Entry entry) {
-        return new NavigationException(
-                "the filter diverged at " + Dates.utc(entry.sighting().date(), motion.sky())
-                        + ". Check the first guess, and the sightings up to then");
     }
 
     /** The index of the first step that another plan would change. */

@@ -1,5 +1,7 @@
 package org.planetfix.estimation;
 
+import static java.util.function.Function.identity;
+
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
@@ -56,7 +58,7 @@ public final class Navigator {
                 throw new IllegalArgumentException("sightings must come in order of time, but one is of "
                         + Dates.utc(sighting.date(), settings.sky()));
             }
-            arc = new Arc(motion, motion.predict(arc.start(), sighting.date()).state());
+            arc = new Arc(motion, carried(arc.start(), sighting.date()));
         }
         arc.add(Entry.of(sighting));
         flown++;
@@ -76,9 +78,10 @@ public final class Navigator {
      * {@return the present estimate carried to a date, with the process noise of the way} The filter is not changed.
      *
      * @param date later or earlier than the last sighting
+     * @throws NavigationException if n-body motion takes it through the centre of a planet
      */
     public Estimate predict(AbsoluteDate date) {
-        return motion.predict(arc.end(), date).state().estimate(settings.sky());
+        return carried(arc.end(), date).estimate(settings.sky());
     }
 
     /**
@@ -86,9 +89,18 @@ public final class Navigator {
      *
      * @param estimate in any inertial frame
      * @param date later or earlier
+     * @throws NavigationException if n-body motion takes it through the centre of a planet
      */
     public Estimate predict(Estimate estimate, AbsoluteDate date) {
-        return motion.predict(State.of(estimate, settings.sky()), date).state().estimate(settings.sky());
+        return carried(State.of(estimate, settings.sky()), date).estimate(settings.sky());
+    }
+
+    private State carried(State state, AbsoluteDate date) {
+        return Divergence.check(
+                date,
+                settings.sky(),
+                identity(),
+                () -> motion.predict(state, date).state());
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.planetfix.estimation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.planetfix.Fixtures.ARCSEC;
 import static org.planetfix.Fixtures.DAY;
 import static org.planetfix.Fixtures.SKY;
@@ -14,6 +15,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.orekit.orbits.Orbit;
 import org.orekit.utils.PVCoordinatesProvider;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.estimation.Finding.Kind;
@@ -38,6 +40,17 @@ class ClosePassTest {
                 Navigation.in(SKY).run(flight.firstGuess(), flight.sightings()).verdict();
         assertCovered(flight, verdict);
         assertThat(kinds(verdict)).contains(Kind.CLOSE_PASS);
+    }
+
+    @Test
+    void aPredictionThroughAPlanetsCentreIsADivergence() {
+        Orbit dive =
+                Flight.near(Planet.MARS, utc("2021-02-06T00:00:00"), new Vector3D(2e7, 0, 0), new Vector3D(-5e3, 0, 0));
+        Navigator navigator =
+                Navigation.in(SKY).withDynamics(Dynamics.N_BODY).start(Estimate.of(dive, 1e3, 1), update -> {});
+        assertThatThrownBy(() -> navigator.predict(dive.getDate().shiftedBy(7200)))
+                .isInstanceOf(NavigationException.class)
+                .hasMessageContaining("diverged at 2021-02-06 02:00:00 UTC");
     }
 
     @Test
