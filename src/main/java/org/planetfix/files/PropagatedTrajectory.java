@@ -1,26 +1,21 @@
 package org.planetfix.files;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.frames.Frame;
 import org.orekit.orbits.Orbit;
 import org.orekit.propagation.BoundedPropagator;
 import org.orekit.propagation.EphemerisGenerator;
 import org.orekit.propagation.Propagator;
-import org.orekit.propagation.events.FunctionalDetector;
-import org.orekit.propagation.events.handlers.StopOnEvent;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.estimation.Burn;
 import org.planetfix.estimation.Dynamics;
-import org.planetfix.sky.Planet;
+import org.planetfix.simulation.Ground;
 import org.planetfix.sky.SolarSystem;
 
 /** The trajectory that follows from one state and its burns. It is flown in fixed legs, each when first needed. */
@@ -29,14 +24,12 @@ final class PropagatedTrajectory implements Trajectory {
     private static final int YEARS = 10;
     private static final double LEG = 10 * Constants.JULIAN_DAY;
 
-    /** In s. */
-    private static final double ROUNDING = 1e-3;
-
     private final Path file;
     private final String name;
     private final Orbit orbit;
     private final List<Burn> burns;
     private final SolarSystem sky;
+    private final Ground ground;
     private final Consumer<String> warn;
 
     /** Leg 1 follows the epoch, and leg -1 comes before it. */
@@ -49,12 +42,8 @@ final class PropagatedTrajectory implements Trajectory {
         this.orbit = orbit;
         this.burns = List.copyOf(burns);
         this.sky = sky;
+        this.ground = new Ground(sky);
         this.warn = warn;
-    }
-
-    @Override
-    public String name() {
-        return name;
     }
 
     @Override
@@ -75,7 +64,7 @@ final class PropagatedTrajectory implements Trajectory {
     @Override
     public synchronized TimeStampedPVCoordinates getPVCoordinates(AbsoluteDate date, Frame frame) {
         if (!covers(date)) {
-            String when = new Times(sky.context().getTimeScales()).format(date);
+            String when = Times.of(sky).format(date);
             throw new InputException(file, "its state is more than the limit of " + YEARS + " years from " + when);
         }
         double time = date.durationFrom(orbit);
@@ -90,14 +79,12 @@ final class PropagatedTrajectory implements Trajectory {
     private BoundedPropagator legTo(int number, AbsoluteDate date) {
         BoundedPropagator leg = leg(number);
         AbsoluteDate last = number > 0 ? leg.getMaxDate() : leg.getMinDate();
-        if (date.durationFrom(last) * Integer.signum(number) > ROUNDING) {
+        if (date.durationFrom(last) * Integer.signum(number) > Ground.ROUNDING) {
             throw new InputException(
                     file,
                     "its path meets the surface of "
-                            + lowest(leg.propagate(last).getOrbit()) + " at "
-                            + new Times(sky.context().getTimeScales())
-                                    .format(last)
-                                    .substring(0, 19) + " UTC, and has no state beyond that");
+                            + ground.below(leg.propagate(last).getOrbit()) + " at "
+                            + Times.of(sky).format(last).substring(0, 19) + " UTC, and has no state beyond that");
         }
         return leg;
     }
@@ -116,12 +103,7 @@ final class PropagatedTrajectory implements Trajectory {
             }
             Propagator propagator = dynamics.propagator(sky, from, burns);
             if (dynamics == Dynamics.N_BODY) {
-                // The integrator's steps shrink near a planet, so it is enough to look after each.
-                propagator.addEventDetector(new FunctionalDetector()
-                        .withFunction(state -> height(lowest(state.getOrbit()), state.getOrbit()))
-                        .withMaxCheck(LEG)
-                        .withThreshold(ROUNDING)
-                        .withHandler(new StopOnEvent()));
+                propagator.addEventDetector(ground.impact());
             }
             EphemerisGenerator generator = propagator.getEphemerisGenerator();
             propagator.propagate(end(number));
@@ -137,18 +119,7 @@ final class PropagatedTrajectory implements Trajectory {
 
     /** A planet's own state must not fall into that planet. */
     private Dynamics dynamics() {
-        boolean inside = height(lowest(orbit), orbit) < 0;
+        boolean inside = ground.height(orbit) < 0;
         return inside || BodyNames.planet(name).isPresent() ? Dynamics.KEPLERIAN : Dynamics.N_BODY;
-    }
-
-    private Planet lowest(Orbit state) {
-        return Arrays.stream(Planet.values())
-                .min(Comparator.comparingDouble(planet -> height(planet, state)))
-                .orElseThrow();
-    }
-
-    private double height(Planet planet, Orbit state) {
-        Vector3D centre = sky.body(planet).trajectory().getPosition(state.getDate(), sky.frame());
-        return centre.distance(state.getPosition()) - planet.shape().polarRadius();
     }
 }

@@ -50,8 +50,8 @@ final class StateTable implements Trajectory {
         this.warn = warn;
     }
 
-    @Override
-    public String name() {
+    /** The object's name in the file: the user's own text. */
+    String name() {
         return name;
     }
 

@@ -9,9 +9,6 @@ import org.orekit.utils.PVCoordinatesProvider;
  */
 public interface Trajectory extends PVCoordinatesProvider {
 
-    /** The object's name in the file: the user's own text. */
-    String name();
-
     /** The first date covered. */
     AbsoluteDate start();
 

@@ -12,13 +12,11 @@ import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
 import org.orekit.propagation.EphemerisGenerator;
 import org.orekit.propagation.Propagator;
-import org.orekit.propagation.SpacecraftState;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinatesProvider;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.estimation.Burn;
 import org.planetfix.estimation.Dynamics;
-import org.planetfix.sky.Planet;
 import org.planetfix.sky.SolarSystem;
 
 /**
@@ -76,26 +74,20 @@ public record PropagatedTruth(SolarSystem sky, Orbit orbit, Dynamics dynamics, L
     }
 
     private PVCoordinatesProvider coast(Orbit from, AbsoluteDate to) {
-        if (dynamics == Dynamics.KEPLERIAN || from.getDate().isCloseTo(to, 1e-3)) {
+        if (dynamics == Dynamics.KEPLERIAN || from.getDate().isCloseTo(to, Ground.ROUNDING)) {
             return from;
         }
+        Ground ground = new Ground(sky);
         Propagator propagator = dynamics.propagator(sky, from, List.of());
-        propagator.getMultiplexer().add(step -> requireAboveGround(step.getCurrentState()));
+        propagator.addEventDetector(ground.impact());
         EphemerisGenerator ephemeris = propagator.getEphemerisGenerator();
-        propagator.propagate(to);
-        return ephemeris.getGeneratedEphemeris();
-    }
-
-    /** The integrator's steps shrink near a planet, so it is enough to look after each. */
-    private void requireAboveGround(SpacecraftState state) {
-        for (Planet planet : Planet.values()) {
-            Vector3D centre = sky.body(planet).trajectory().getPosition(state.getDate(), sky.frame());
-            if (centre.distance(state.getPosition()) < planet.shape().polarRadius()) {
-                String time = state.getDate()
-                        .getComponents(sky.context().getTimeScales().getUTC())
-                        .toStringWithoutUtcOffset(60, 0);
-                throw new ImpactException("the true trajectory hits " + planet + " at about " + time + " UTC");
-            }
+        Orbit end = ground.height(from) < 0 ? from : propagator.propagate(to).getOrbit();
+        if (!end.getDate().isCloseTo(to, Ground.ROUNDING)) {
+            String time = end.getDate()
+                    .getComponents(sky.context().getTimeScales().getUTC())
+                    .toStringWithoutUtcOffset(60, 0);
+            throw new ImpactException("the true trajectory hits " + ground.below(end) + " at about " + time + " UTC");
         }
+        return ephemeris.getGeneratedEphemeris();
     }
 }
