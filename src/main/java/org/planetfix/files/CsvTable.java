@@ -77,7 +77,7 @@ public final class CsvTable implements AutoCloseable {
     }
 
     /** The headings that {@link #find} and {@link #require} have not matched so far. */
-    public List<String> otherColumns() {
+    private List<String> otherColumns() {
         return IntStream.range(0, header.headings().size())
                 .filter(i -> !used.contains(i))
                 .mapToObj(header.headings()::get)
