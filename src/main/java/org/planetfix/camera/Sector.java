@@ -14,8 +14,13 @@ final class Sector {
     private static final int MOST = 90;
     private static final double SHORTEST = 5;
 
-    /** The mean of the pixels at about one depth below the outline; the sky is at negative depths. */
-    record Bin(double depth, double brightness, int pixels) {}
+    /**
+     * The mean of the pixels at about one depth below the outline.
+     *
+     * @param depth negative in the sky
+     * @param aside how far past the sector's middle they lie, as an angle on the outline, in rad
+     */
+    record Bin(double depth, double aside, double brightness, int pixels) {}
 
     /** Its place on the outline. */
     final double angle;
@@ -99,6 +104,7 @@ final class Sector {
     List<Bin> profile(Picture picture, double from, double to, double binWidth) {
         int count = (int) ((to - from) / binWidth) + 1;
         double[] depths = new double[count];
+        double[] asides = new double[count];
         double[] sums = new double[count];
         int[] pixels = new int[count];
         double nx = outward.getX();
@@ -121,6 +127,7 @@ final class Sector {
                     if (depth >= from && depth <= to && !Float.isNaN(value)) {
                         int bin = (int) ((depth - from) / binWidth);
                         depths[bin] += depth;
+                        asides[bin] += along / out;
                         sums[bin] += value;
                         pixels[bin]++;
                     }
@@ -130,7 +137,7 @@ final class Sector {
         List<Bin> bins = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             if (pixels[i] > 0) {
-                bins.add(new Bin(depths[i] / pixels[i], sums[i] / pixels[i], pixels[i]));
+                bins.add(new Bin(depths[i] / pixels[i], asides[i] / pixels[i], sums[i] / pixels[i], pixels[i]));
             }
         }
         return bins;

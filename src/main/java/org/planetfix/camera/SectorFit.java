@@ -32,6 +32,9 @@ final class SectorFit {
     /** The limb may lie this share of the radius from the outline, besides the blur and a sketch's error of 1 px. */
     private static final double SLACK = 0.01;
 
+    /** Within this half angle, the light along a sector is taken for a straight slope. A small crescent's is not. */
+    private static final double SHORT = Math.toRadians(4);
+
     private static final int FEWEST_BINS = 6;
     private static final int MOST_MOVES = 8;
     private static final double[] DERIVATIVE_STEPS = {0.02, 0.02, 0.002, 0.01};
@@ -90,8 +93,9 @@ final class SectorFit {
                 for (int i = 0; i < Appearance.PARAMETERS; i++) {
                     varied.add(new LimbProfile(sector, outline, appearance.plus(i, DERIVATIVE_STEPS[i]), inside));
                 }
-                fit.equations = fit.equations(varied, fit.albedo);
-                return Optional.of(fit);
+                SectorFit centred = sector.halfAngle < SHORT ? fit.centred(varied.get(Appearance.SUN_ANGLE)) : fit;
+                centred.equations = centred.equations(varied, centred.albedo);
+                return Optional.of(centred).filter(result -> result.albedo > 0);
             } else {
                 placed += clamp(fit.step, -blur, blur);
             }
@@ -100,6 +104,21 @@ final class SectorFit {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * Fitted again, with each bin as bright as it would be in the sector's middle. The grid puts the pixels of one
+     * depth to one side and those of the next to the other, and toward a cusp the light fades fast along the limb.
+     */
+    private SectorFit centred(LimbProfile sunTurned) {
+        List<Bin> moved = new ArrayList<>();
+        for (Bin bin : bins) {
+            double depth = bin.depth() + placed;
+            double perRadian =
+                    albedo * (sunTurned.at(depth) - model.at(depth)) / DERIVATIVE_STEPS[Appearance.SUN_ANGLE];
+            moved.add(new Bin(bin.depth(), 0, bin.brightness() + perRadian * bin.aside(), bin.pixels()));
+        }
+        return new SectorFit(sector, moved, model, placed);
     }
 
     private static List<Bin> between(List<Bin> bins, double from, double to) {

@@ -2,6 +2,8 @@ package org.planetfix.camera;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.planetfix.camera.Studio.BALL;
 import static org.planetfix.camera.Studio.DETECTOR;
 import static org.planetfix.camera.Studio.PIXEL;
 import static org.planetfix.camera.Studio.ROUND;
@@ -86,6 +88,21 @@ class DiscFinderTest {
             errors.add(CAMERA, new DiscFinder(CAMERA).measure(picture, target), Vector3D.PLUS_K, 35 * PIXEL);
         }
         errors.assertWithin(0.2, 0.4);
+    }
+
+    /** A controller holds its planet so, picture after picture, and no filter can average away what they all share. */
+    @Test
+    void cuspsThatLieAlongThePixelGridLeaveNoBias() {
+        Vector3D toSun = new Vector3D(0, 0.92, -0.39);
+        Renderer renderer = new Renderer(CAMERA, new Detector(0.7, 26000, 10, 40000, 16, 0));
+        for (int i = 0; i < 8; i++) {
+            double angle = (152 + 0.125 * i) * PIXEL;
+            Globe globe =
+                    new Globe(BALL, new Vector3D(0, 0, BALL.range(angle)), Vector3D.PLUS_I, toSun, Reflectance.LAMBERT);
+            Picture picture = renderer.render(globe, new Well512a(random.nextLong()));
+            errors.add(CAMERA, new DiscFinder(CAMERA).measure(picture, ROUND.withSun(toSun)), Vector3D.PLUS_K, angle);
+        }
+        assertThat(errors.diameterBias()).isCloseTo(0, within(0.015));
     }
 
     @Test
