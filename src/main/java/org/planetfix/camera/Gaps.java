@@ -44,8 +44,7 @@ final class Gaps {
         float least = Float.POSITIVE_INFINITY;
         float most = Float.NEGATIVE_INFINITY;
         // One wild pixel sets no level: it takes three. They lie along a row for the dark, so that a dropped row
-        // counts,
-        // and aslant for the bright, so that a corrupt row or a hot column does not.
+        // counts, and aslant for the bright, so that a corrupt row or a hot column does not.
         int slant = APART * (picture.width() + 1);
         for (int i = 0; i < pixels.length - 2 * APART; i += APART) {
             if (pixels[i] < least) {

@@ -200,7 +200,6 @@ final class Measure implements Callable<Integer> {
     }
 
     private void write(List<Measurement> rows, List<Path> inputs) throws IOException {
-
         OutputFile.Content table = writer -> Measurement.write(writer, rows, data::times);
         if (out == null) {
             table.writeTo(spec.commandLine().getOut());

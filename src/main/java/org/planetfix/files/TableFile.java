@@ -112,9 +112,9 @@ final class TableFile extends TrajectoryFile {
             warn.accept(file + ": has no state for the first sighting, so the filter starts from its last covariance"
                     + " before that, at " + Times.of(sky).format(state.getDate()));
         } else if (isOurResult && !date.isAfter(table.stop())) {
-            warn.accept(
-                    file
-                            + ": is an earlier result that overlaps these sightings; any that went into its covariance (with --smooth, all) now count twice, which makes σ too small");
+            warn.accept(file
+                    + ": is an earlier result that overlaps these sightings; any that went into its"
+                    + " covariance (with --smooth, all) now count twice, which makes σ too small");
         }
         return new InitialState(table.name(), estimate(state, covariance, uncertainty), List.of());
     }
