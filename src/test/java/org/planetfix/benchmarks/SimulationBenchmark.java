@@ -32,8 +32,8 @@ import org.planetfix.simulation.Scenario;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseParallelGC")
-@Warmup(iterations = 5, time = 4)
-@Measurement(iterations = 4, time = 3)
+@Warmup(iterations = 10, time = 4)
+@Measurement(iterations = 15, time = 3)
 public class SimulationBenchmark {
 
     private static final int RUNS = 40;
