@@ -37,12 +37,14 @@ public final class Page {
     private static final Pattern OPTION = Pattern.compile("(?<=^| )--[a-z][a-z-]*( n-body)?");
     private static final Pattern QUANTITY = Pattern.compile("[-+±]?[\\d.,]+(e[-+]?\\d+)?( ?[^\\d\\s-]\\S*){0,2}|–?");
 
+    private static final String THINNED =
+            "Long series are thinned. Each stretch keeps its extremes, so they look more common than they are.";
+
     private final String title;
     private final String subtitle;
     private final StringBuilder opening = new StringBuilder();
     private final StringBuilder body = new StringBuilder();
     private final List<String> sections = new ArrayList<>();
-    private boolean thinned;
 
     /** A page with nothing on it but its title. */
     public Page(String title, String subtitle) {
@@ -100,10 +102,10 @@ public final class Page {
     }
 
     private void plot(Plot plot) {
+        String caption = plot.isThinned() ? (plot.caption() + " " + THINNED).strip() : plot.caption();
         body.append("<figure class=\"plot\">" + element("h3", plot.title()))
                 .append("<script type=\"application/json\">" + plot.json() + "</script>")
-                .append(element("figcaption", plot.caption()) + "</figure>\n");
-        thinned |= plot.isThinned();
+                .append(element("figcaption", caption) + "</figure>\n");
     }
 
     /** Adds a table, with no heading if the header is empty. Columns of quantities are set to the right. */
@@ -150,9 +152,6 @@ public final class Page {
         for (int i = 1; i <= sections.size(); i++) {
             links.append("<a href=\"#section-" + i + "\">" + escape(sections.get(i - 1)) + "</a>");
         }
-        String note = thinned
-                ? "Long series are thinned for this page, and each stretch keeps its lowest and its highest point."
-                : "";
         return resource("page.html")
                 .formatted(
                         escape(title),
@@ -161,7 +160,6 @@ public final class Page {
                         opening,
                         links,
                         body,
-                        note,
                         resource(UPLOT + ".iife.min.js"),
                         resource("plots.js"));
     }

@@ -63,7 +63,8 @@ class LongFlightTest {
                 .toArray(Plot[]::new);
         String html = new Page("", "").plots(plots).html();
         assertThat(html.getBytes(StandardCharsets.UTF_8).length).isLessThan(5_000_000);
-        assertThat(Stream.of("98765.25", "7.654321", "Long series are thinned")).allMatch(html::contains);
+        assertThat(Stream.of("98765.25", "7.654321", "<figcaption>Long series are thinned"))
+                .allMatch(html::contains);
     }
 
     @Test
