@@ -37,9 +37,6 @@ public final class Page {
     private static final Pattern OPTION = Pattern.compile("(?<=^| )--[a-z][a-z-]*( n-body)?");
     private static final Pattern QUANTITY = Pattern.compile("[-+±]?[\\d.,]+(e[-+]?\\d+)?( ?[^\\d\\s-]\\S*){0,2}|–?");
 
-    private static final String THINNED =
-            "Long series are thinned. Each stretch keeps its extremes, so they look more common than they are.";
-
     private final String title;
     private final String subtitle;
     private final StringBuilder opening = new StringBuilder();
@@ -102,10 +99,9 @@ public final class Page {
     }
 
     private void plot(Plot plot) {
-        String caption = plot.isThinned() ? (plot.caption() + " " + THINNED).strip() : plot.caption();
         body.append("<figure class=\"plot\">" + element("h3", plot.title()))
                 .append("<script type=\"application/json\">" + plot.json() + "</script>")
-                .append(element("figcaption", caption) + "</figure>\n");
+                .append(element("figcaption", plot.caption()) + "</figure>\n");
     }
 
     /** Adds a table, with no heading if the header is empty. Columns of quantities are set to the right. */

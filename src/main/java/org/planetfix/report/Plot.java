@@ -45,6 +45,9 @@ public final class Plot {
 
     private record Series(String name, Style style, Trace trace) {}
 
+    private static final String THINNED =
+            "Long series are thinned. Each stretch keeps its extremes, so they look more common than they are.";
+
     private final String title;
     private final Map<String, Object> options = new LinkedHashMap<>();
     private final List<Series> series = new ArrayList<>();
@@ -121,7 +124,9 @@ public final class Plot {
     }
 
     String caption() {
-        return caption;
+        shrink();
+        boolean thinned = series.stream().anyMatch(s -> s.trace.isThinned());
+        return thinned ? (caption + " " + THINNED).strip() : caption;
     }
 
     boolean isOverTime() {
@@ -130,10 +135,6 @@ public final class Plot {
 
     boolean isEmpty() {
         return series.isEmpty();
-    }
-
-    boolean isThinned() {
-        return series.stream().anyMatch(s -> s.trace.isThinned());
     }
 
     /** What the page's script draws from. Times count from the first, which makes them short. */

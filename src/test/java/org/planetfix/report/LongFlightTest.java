@@ -68,6 +68,20 @@ class LongFlightTest {
     }
 
     @Test
+    void aPlotSaysThatItIsThinnedWhenOnlyItsSeriesTogetherAreTooLong() {
+        Plot plot = Plot.against("x", "y", "").caption("Noise.");
+        for (int series = 0; series < 4; series++) {
+            assertThat(plot.caption()).isEqualTo("Noise.");
+            Trace trace = new Trace();
+            for (int i = 0; i < Plot.MOST_POINTS / 4 + 1; i++) {
+                trace.add(i, random.nextGaussian());
+            }
+            plot.add("series " + series, Plot.Style.DOTS, trace);
+        }
+        assertThat(plot.caption()).startsWith("Noise. Long series are thinned");
+    }
+
+    @Test
     void thinnedNoiseKeepsItsShape() throws IOException {
         Scatter noise = new Scatter();
         for (int i = 0; i < 300_000; i++) {
