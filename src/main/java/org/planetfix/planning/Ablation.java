@@ -46,8 +46,7 @@ record Ablation(String source, PackedMatrix own, PackedMatrix real, RealVector f
         return new Ablation(
                 source,
                 Budget.updated(gain, h, own, noise),
-                Budget.updated(
-                        LinearUpdate.lengthened(gain, real.getRowDimension()), update.jointJacobian(), real, trueNoise),
+                Budget.updated(update.forTheTruth(gain), update.jointJacobian(), real, trueNoise),
                 fixed.subtract(gain.operate(h.operate(fixed).add(update.fixedError()))));
     }
 

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -27,7 +27,7 @@ import org.planetfix.estimation.filter.FilterModel;
 import org.planetfix.estimation.filter.Innovation;
 import org.planetfix.estimation.filter.Knowledge;
 import org.planetfix.estimation.filter.MeasurementUpdate;
-import org.planetfix.estimation.filter.Observation.Part;
+import org.planetfix.estimation.filter.Observation;
 import org.planetfix.estimation.filter.Step;
 import org.planetfix.estimation.filter.StepListener;
 import org.planetfix.estimation.filter.Transition;
@@ -47,6 +47,7 @@ final class Bookkeeper implements StepListener {
 
     private static final String FIRST_GUESS = "first guess";
     private static final String PROCESS_NOISE = "process noise";
+    private static final String TRACKING_NOISE = "tracking noise";
 
     private final SolarSystem sky;
     private final PVCoordinatesProvider trajectory;
@@ -122,7 +123,7 @@ final class Bookkeeper implements StepListener {
         for (MeasurementUpdate update : step.updates()) {
             Innovation innovation = update.innovation();
             if (innovation != null) {
-                update(step, update.observation().part(), innovation, model);
+                update(linearised(step, update.observation(), innovation, model), innovation.gain());
             }
         }
         last = step.state();
@@ -177,19 +178,7 @@ final class Bookkeeper implements StepListener {
 
     /** Makes room for the parameters that the filter starts with, or takes on when it has noticed an error. */
     private void extend(Layout before, AugmentedState state) {
-        Layout after = state.layout();
-        RealMatrix kept = MatrixUtils.createRealMatrix(after.size(), before.size());
-        for (int i = 0; i < 6; i++) {
-            kept.setEntry(i, i, 1);
-        }
-        for (int b = 0; b < after.blocks().size(); b++) {
-            Layout.Block block = after.blocks().get(b);
-            int old = before.find(block.family(), block.body());
-            for (int i = 0; old >= 0 && i < block.family().size(); i++) {
-                kept.setEntry(after.offset(b) + i, before.offset(old) + i, 1);
-            }
-        }
-        map(kept, MatrixUtils.createRealIdentityMatrix(world.size()));
+        map(Blocks.carrying(before, state.layout()), MatrixUtils.createRealIdentityMatrix(world.size()));
         addPriors(this::addOwn, state, before);
     }
 
@@ -212,14 +201,14 @@ final class Bookkeeper implements StepListener {
         Transition truth = world.follow(step);
         map(filter.matrix(), truth.matrix());
         addNoise(filter, this::addOwn);
-        addNoise(
-                truth,
-                (source, noise) -> addReal(source, spread(noise, filter.layout().size() - 6)));
+        int size = filter.layout().size() + world.size() - 6;
+        IntUnaryOperator place = Blocks.pastGap(filter.layout().size() - 6);
+        addNoise(truth, (source, noise) -> addReal(source, Blocks.placed(noise, size, size, place, place)));
         for (Correction correction : List.copyOf(executions.keySet())) {
             if (correction.burn().date().isBefore(step.date())) {
                 RealMatrix noise = Matrices.mapped(
                         correction.effectAt(step.date()), requireNonNull(executions.remove(correction)));
-                addReal(PROCESS_NOISE, Matrices.padded(noise, filter.layout().size() + world.size() - 6));
+                addReal(PROCESS_NOISE, Matrices.padded(noise, size));
             }
         }
         RealVector unexplained =
@@ -230,17 +219,16 @@ final class Bookkeeper implements StepListener {
 
     /** The true budget's transition: the filter's, and beside it the world's columns for its own parameters. */
     private static PackedMatrix joined(RealMatrix filter, RealMatrix world) {
-        int rows = filter.getRowDimension();
-        int columns = filter.getColumnDimension();
-        int parameters = world.getColumnDimension() - 6;
-        double[][] joint = new double[rows + world.getRowDimension() - 6][columns + parameters];
-        for (int i = 0; i < rows; i++) {
-            System.arraycopy(filter.getRow(i), 0, joint[i], 0, columns);
-        }
-        for (int i = 0; i < world.getRowDimension(); i++) {
-            System.arraycopy(world.getRow(i), 6, joint[i < 6 ? i : rows + i - 6], columns, parameters);
-        }
-        return PackedMatrix.of(new Array2DRowRealMatrix(joint, false));
+        int rows = filter.getRowDimension() - 6;
+        int columns = filter.getColumnDimension() - 6;
+        PackedMatrix joint = Blocks.placed(
+                world,
+                rows + world.getRowDimension(),
+                columns + world.getColumnDimension(),
+                Blocks.pastGap(rows),
+                Blocks.pastGap(columns));
+        joint.setSubMatrix(filter.getData(), 0, 0);
+        return joint;
     }
 
     private static void addNoise(Transition transition, BiConsumer<String, RealMatrix> budget) {
@@ -252,49 +240,37 @@ final class Bookkeeper implements StepListener {
                 .forEach(family -> budget.accept(family.label(), transition.noise(family)));
     }
 
-    /** A covariance with so many rows and columns of zeros after the orbit's. */
-    private static RealMatrix spread(RealMatrix covariance, int gap) {
-        double[][] rows = covariance.getData();
-        double[][] wide = new double[rows.length + gap][rows.length + gap];
-        for (int i = 0; i < rows.length; i++) {
-            double[] row = wide[i < 6 ? i : i + gap];
-            System.arraycopy(rows[i], 0, row, 0, 6);
-            System.arraycopy(rows[i], 6, row, 6 + gap, rows.length - 6);
-        }
-        return PackedMatrix.of(new Array2DRowRealMatrix(wide, false));
-    }
-
-    private void update(Step step, Part part, Innovation innovation, FilterModel model) {
-        LinearUpdate update = linearised(step, part, innovation, model);
+    private void update(LinearUpdate update, PackedMatrix gain) {
         ablate(update.source());
-        PackedMatrix gain = innovation.gain();
-        PackedMatrix jointGain =
-                LinearUpdate.lengthened(gain, update.jointJacobian().getColumnDimension());
         own.update(gain, update.jacobian(), update.source(), update.noise());
-        real.update(jointGain, update.jointJacobian(), update.source(), update.trueNoise());
-        fixed = fixed.update(gain, update, part);
+        real.update(update.forTheTruth(gain), update.jointJacobian(), update.source(), update.trueNoise());
+        fixed = fixed.update(gain, update);
         if (dispersed != null) {
             dispersed.update(gain, update);
         }
         ablations.replaceAll(ablation -> ablation.update(update));
     }
 
-    private LinearUpdate linearised(Step step, Part part, Innovation innovation, FilterModel model) {
-        ErrorFamily noise = part == Part.DIRECTION ? ErrorFamilies.DIRECTION_NOISE : ErrorFamilies.DIAMETER_NOISE;
+    private LinearUpdate linearised(Step step, Observation observation, Innovation innovation, FilterModel model) {
+        ErrorFamily noise =
+                switch (observation.part()) {
+                    case DIRECTION -> ErrorFamilies.DIRECTION_NOISE;
+                    case DIAMETER -> ErrorFamilies.DIAMETER_NOISE;
+                    case TRACKING -> null;
+                };
         PackedMatrix jacobian = innovation.jacobian();
-
-        double[][] derivatives = world.derivatives(step, part);
+        double[][] derivatives = world.derivatives(step, observation);
         int size = jacobian.getColumnDimension();
-        PackedMatrix jointJacobian = new PackedMatrix(jacobian.getRowDimension(), size + derivatives.length);
-        jointJacobian.setSubMatrix(jacobian.getData(), 0, 0);
+        PackedMatrix jointJacobian = Blocks.grown(jacobian, jacobian.getRowDimension(), size + derivatives.length);
         for (int i = 0; i < derivatives.length; i++) {
             jointJacobian.setColumn(size + i, innovation.whitening().operate(derivatives[i]));
         }
         // The filter may have raised the noise, but the truth's is as the sightings state it.
-        double stated = Math.pow(model.errors().noiseFactor(noise), -2);
+        double stated = noise == null ? 1 : Math.pow(model.errors().noiseFactor(noise), -2);
         RealMatrix taken = innovation.noise();
         return new LinearUpdate(
-                noise.label(),
+                observation.part(),
+                noise == null ? TRACKING_NOISE : noise.label(),
                 jacobian,
                 jointJacobian,
                 taken,

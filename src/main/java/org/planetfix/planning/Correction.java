@@ -13,6 +13,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Burn;
 import org.planetfix.estimation.Dynamics;
+import org.planetfix.estimation.ErrorBound;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.estimation.NavigationException;
@@ -97,6 +98,16 @@ public final class Correction {
     /** {@return where it leads with the burn} Its ellipse is the delivery's, with the execution errors in it. */
     public BPlane after() {
         return corrected.arrival.plane();
+    }
+
+    /**
+     * {@return the bound on the distance from the aim point to the true arrival in the B-plane, in m} It allows for the
+     * burn's execution too.
+     *
+     * @param bound of the verdict whose estimate this correction is from
+     */
+    public double bound(ErrorBound bound) {
+        return from(bound.alternatives().get(0).estimate()).bound(bound);
     }
 
     /** The 3 × 3 derivatives of B·T, B·R and the time of arrival with respect to the Δv. */

@@ -129,8 +129,9 @@ public final class CovarianceAnalysis {
      * Starts a flight whose sightings come one by one, as when each estimate chooses the next target.
      *
      * @param firstGuess usually on the trajectory, and no later than the first sighting
-     * @param forecasts gets one for each sighting as its update becomes final: in order, and all by the flight's finish
-     * @return the filter, ready for sightings with no noise
+     * @param forecasts gets one for each measurement as its update becomes final: in order, and all by the finish
+     * @return the filter, ready for sightings and any other Orekit measurements, with no noise. A parameter of those
+     *     that only the world {@linkplain Navigation#estimating estimates} is a consider parameter
      */
     public Navigator start(Estimate firstGuess, Consumer<Forecast> forecasts) {
         return navigation.start(firstGuess, books(firstGuess, forecasts)).unhurried();

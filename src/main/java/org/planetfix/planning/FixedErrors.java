@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.planetfix.estimation.filter.Observation.Part;
 import org.planetfix.estimation.motion.Matrices;
 import org.planetfix.estimation.motion.PackedMatrix;
 
@@ -19,8 +18,10 @@ import org.planetfix.estimation.motion.PackedMatrix;
  */
 record FixedErrors(PackedMatrix errors) {
 
-    private static final List<String> SOURCES =
-            List.of("fixed first guess error", "unmodelled forces", "fixed direction error", "fixed diameter error");
+    private static final String TRACKING = "fixed tracking error";
+
+    private static final List<String> SOURCES = List.of(
+            "fixed first guess error", "unmodelled forces", "fixed direction error", "fixed diameter error", TRACKING);
 
     private static final RealVector ALL = new ArrayRealVector(SOURCES.size(), 1);
 
@@ -47,12 +48,17 @@ record FixedErrors(PackedMatrix errors) {
         return plus(1, unexplained);
     }
 
-    FixedErrors update(PackedMatrix gain, LinearUpdate update, Part part) {
-        return new FixedErrors(
-                        errors.copy().addProduct(-1, gain, update.jacobian().multiply(errors)))
-                .plus(
-                        part == Part.DIRECTION ? 2 : 3,
-                        gain.operate(update.fixedError()).mapMultiply(-1));
+    FixedErrors update(PackedMatrix gain, LinearUpdate update) {
+        int source =
+                switch (update.part()) {
+                    case DIRECTION -> 2;
+                    case DIAMETER -> 3;
+                    case TRACKING -> 4;
+                };
+        PackedMatrix reduced =
+                errors.copy().addProduct(-1, gain, update.jacobian().multiply(errors));
+        return new FixedErrors(reduced)
+                .plus(source, gain.operate(update.fixedError()).mapMultiply(-1));
     }
 
     private FixedErrors plus(int source, RealVector error) {
@@ -65,7 +71,10 @@ record FixedErrors(PackedMatrix errors) {
     Map<String, RealMatrix> ofTheOrbit() {
         Map<String, RealMatrix> budget = new LinkedHashMap<>();
         for (String source : SOURCES) {
-            budget.put(source, Matrices.symmetric(ofTheOrbit(source).outerProduct(whole().getSubVector(0, 6))));
+            // Most flights have no tracking, and their budgets do not list it.
+            if (!source.equals(TRACKING) || ofTheOrbit(source).getNorm() > 0) {
+                budget.put(source, Matrices.symmetric(ofTheOrbit(source).outerProduct(whole().getSubVector(0, 6))));
+            }
         }
         return budget;
     }

@@ -14,8 +14,8 @@ import org.planetfix.estimation.motion.Matrices;
  * How well the orbit will be known just after one sighting, and why no better.
  *
  * <p>A budget has a part for each source of error, under a name such as "first guess", "direction noise", "diameter
- * noise" or "process noise". Each part is 6 × 6, of the heliocentric ICRF position (m) and velocity (m/s), and the
- * parts add up to the whole. Instances are immutable.
+ * noise", "tracking noise" or "process noise". Each part is 6 × 6, of the heliocentric ICRF position (m) and velocity
+ * (m/s), and the parts add up to the whole. Instances are immutable.
  */
 public final class Forecast implements TimeStamped {
 

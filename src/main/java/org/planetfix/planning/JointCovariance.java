@@ -1,6 +1,6 @@
 package org.planetfix.planning;
 
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.planetfix.estimation.motion.Matrices;
@@ -20,7 +20,7 @@ final class JointCovariance {
     /** The cross-covariance is that of the orbit's error with the dispersion. */
     JointCovariance(RealMatrix ofErrors, RealMatrix dispersion, RealMatrix cross) {
         errors = ofErrors.getRowDimension();
-        covariance = PackedMatrix.of(Matrices.padded(ofErrors, errors + 6));
+        covariance = Blocks.grown(ofErrors, errors + 6, errors + 6);
         covariance.setSubMatrix(dispersion.getData(), errors, errors);
         covariance.setSubMatrix(cross.getData(), 0, errors);
         covariance.setSubMatrix(cross.transpose().getData(), errors, 0);
@@ -59,24 +59,19 @@ final class JointCovariance {
     }
 
     void update(PackedMatrix gain, LinearUpdate update) {
-        PackedMatrix jacobian = LinearUpdate.lengthened(update.jointJacobian().transpose(), size())
-                .transpose();
-        covariance = Budget.updated(LinearUpdate.lengthened(gain, size()), jacobian, covariance, update.trueNoise());
+        PackedMatrix longer = Blocks.grown(gain, size(), gain.getColumnDimension());
+        covariance = Budget.updated(longer, rows(update.jointJacobian(), j -> j), covariance, update.trueNoise());
     }
 
     /** The rows that give some function of the filter's estimate, from its derivatives by the filter's state. */
     PackedMatrix ofEstimate(RealMatrix jacobian) {
-        return rows(jacobian.scalarMultiply(-1), 0).add(rows(orbitColumns(jacobian), errors));
+        return rows(jacobian.scalarMultiply(-1), j -> j).add(ofTruth(orbitColumns(jacobian)));
     }
 
     /** The rows that give some function of the truth, from its derivatives by the orbit and the world's parameters. */
     PackedMatrix ofTruth(RealMatrix jacobian) {
         int parameters = jacobian.getColumnDimension() - 6;
-        PackedMatrix rows = new PackedMatrix(jacobian.getRowDimension(), size());
-        for (int j = 0; j < 6 + parameters; j++) {
-            rows.setColumn(j < 6 ? errors + j : errors - parameters + j - 6, jacobian.getColumn(j));
-        }
-        return rows;
+        return rows(jacobian, j -> j < 6 ? errors + j : errors - parameters + j - 6);
     }
 
     RealMatrix of(PackedMatrix rows) {
@@ -100,8 +95,7 @@ final class JointCovariance {
         RealMatrix dispersion =
                 ofTruth(MatrixUtils.createRealIdentityMatrix(6)).add(shift).subtract(ofEstimate(unaimed));
 
-        PackedMatrix whole = new PackedMatrix(size() + 3, size());
-        IntStream.range(0, size()).forEach(i -> whole.setEntry(i, i, 1));
+        PackedMatrix whole = Blocks.grown(MatrixUtils.createRealIdentityMatrix(size()), size() + 3, size());
         whole.setSubMatrix(dispersion.getData(), errors, 0);
         whole.setSubMatrix(command.getData(), size(), 0);
         covariance = Matrices.mapped(whole, covariance);
@@ -115,10 +109,8 @@ final class JointCovariance {
         return covariance.getSubMatrix(errors + 6, size() - 1, errors + 6, size() - 1);
     }
 
-    private PackedMatrix rows(RealMatrix block, int firstColumn) {
-        PackedMatrix rows = new PackedMatrix(block.getRowDimension(), size());
-        rows.setSubMatrix(block.getData(), 0, firstColumn);
-        return rows;
+    private PackedMatrix rows(RealMatrix block, IntUnaryOperator column) {
+        return Blocks.placed(block, block.getRowDimension(), size(), i -> i, column);
     }
 
     private static RealMatrix orbitColumns(RealMatrix jacobian) {

@@ -1,8 +1,9 @@
 package org.planetfix.planning;
 
-import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.planetfix.estimation.filter.Innovation;
+import org.planetfix.estimation.filter.Observation;
 import org.planetfix.estimation.motion.PackedMatrix;
 
 /**
@@ -16,6 +17,7 @@ import org.planetfix.estimation.motion.PackedMatrix;
  * @param fixedError what the innovation has beyond the effect of the filter's errors
  */
 record LinearUpdate(
+        Observation.Part part,
         String source,
         PackedMatrix jacobian,
         PackedMatrix jointJacobian,
@@ -23,10 +25,8 @@ record LinearUpdate(
         RealMatrix trueNoise,
         RealVector fixedError) {
 
-    /** A gain for a longer vector, of which it corrects only the first elements. */
-    static PackedMatrix lengthened(PackedMatrix gain, int rows) {
-        PackedMatrix longer = new PackedMatrix(rows, gain.getColumnDimension());
-        IntStream.range(0, gain.getRowDimension()).forEach(row -> longer.addToRow(row, 1, gain, row));
-        return longer;
+    /** The filter's gain for the true budget's longer vector, of which it corrects only the first elements. */
+    PackedMatrix forTheTruth(PackedMatrix gain) {
+        return Blocks.grown(gain, jointJacobian.getColumnDimension(), gain.getColumnDimension());
     }
 }

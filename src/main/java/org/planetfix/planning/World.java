@@ -2,8 +2,13 @@ package org.planetfix.planning;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -14,20 +19,27 @@ import org.orekit.estimation.measurements.ObservableSatellite;
 import org.orekit.estimation.measurements.ObservedMeasurement;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.ParameterDriver;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.estimation.errors.Effect;
+import org.planetfix.estimation.errors.ErrorFamily;
 import org.planetfix.estimation.errors.ForceResponse;
 import org.planetfix.estimation.errors.InView;
 import org.planetfix.estimation.errors.Layout;
 import org.planetfix.estimation.errors.Layout.Block;
 import org.planetfix.estimation.filter.AugmentedState;
 import org.planetfix.estimation.filter.FilterModel;
+import org.planetfix.estimation.filter.Innovation;
 import org.planetfix.estimation.filter.Knowledge;
+import org.planetfix.estimation.filter.Observation;
 import org.planetfix.estimation.filter.Observation.Part;
 import org.planetfix.estimation.filter.Step;
+import org.planetfix.estimation.filter.Tangent;
+import org.planetfix.estimation.filter.Tracking;
 import org.planetfix.estimation.filter.Transition;
+import org.planetfix.estimation.filter.UserMeasurement;
 import org.planetfix.estimation.motion.Cartesian;
 import org.planetfix.estimation.motion.PackedMatrix;
 import org.planetfix.estimation.motion.Stepper;
@@ -76,17 +88,8 @@ final class World {
 
     /** From the true budget's vector to the errors in the orbit and each parameter, after a filter's estimate. */
     RealMatrix errorsLeftBy(Layout filter) {
-        RealMatrix left = new PackedMatrix(size(), filter.size() + size() - 6);
-        for (int i = 0; i < size(); i++) {
-            left.setEntry(i, i < 6 ? i : filter.size() + i - 6, 1);
-        }
-        for (int b = 0; b < layout.blocks().size(); b++) {
-            Block block = layout.blocks().get(b);
-            int estimated = filter.find(block.family(), block.body());
-            for (int i = 0; estimated >= 0 && i < block.family().size(); i++) {
-                left.setEntry(layout.offset(b) + i, filter.offset(estimated) + i, 1);
-            }
-        }
+        RealMatrix left = Blocks.grown(Blocks.carrying(filter, layout), size(), filter.size() + size() - 6);
+        IntStream.range(6, size()).forEach(i -> left.setEntry(i, filter.size() + i - 6, 1));
         return left;
     }
 
@@ -95,14 +98,12 @@ final class World {
         return layout.size();
     }
 
-    /** What the errors do on the way to a step's sighting. The orbit's own transition is left out, as zero. */
+    /** What the errors do on the way to a step's measurement. The orbit's own transition is left out, as zero. */
     Transition follow(Step step) {
         TimeStampedPVCoordinates from = step.prediction().from().coordinates();
         AbsoluteDate date = step.date();
-        Sighting sighting = requireNonNull(step.sighting());
         Layout before = layout;
-        InView seen = InView.of(sighting, step.range(), true);
-        layout = model.errors().next(before, date, step.duration(), List.of(seen));
+        layout = model.errors().next(before, date, step.duration(), inView(step));
         var span = new Transition.Span(
                 from.getDate(),
                 date,
@@ -117,9 +118,39 @@ final class World {
         return new Transition(model.errors(), before, layout, span);
     }
 
-    /** A measurement's derivatives with respect to the errors' parameters: a row for each of those. */
-    double[][] derivatives(Step step, Part part) {
-        Sighting sighting = requireNonNull(step.sighting());
+    private List<InView> inView(Step step) {
+        return step.edit().observations().get(0) instanceof Tracking tracking
+                ? Tracking.inView(tracking.origin(model.sky()), step.range())
+                : List.of(InView.of(requireNonNull(step.sighting()), step.range(), true));
+    }
+
+    /**
+     * A measurement's derivatives with respect to the errors' parameters: a row for each of those. They are in the
+     * units in which the filter's estimator got the measurement, before its {@link Innovation} was whitened.
+     */
+    double[][] derivatives(Step step, Observation observation) {
+        return observation instanceof UserMeasurement user
+                ? ofTracking(step, user)
+                : ofSighting(step, requireNonNull(step.sighting()), observation.part());
+    }
+
+    /** The world and the filter need not have the same parameters of the user's, and the tangent is taken by both. */
+    private double[][] ofTracking(Step step, UserMeasurement user) {
+        Map<String, Double> nominal = new HashMap<>(user.nominal());
+        for (ParameterDriver driver : user.measurement().getParametersDrivers()) {
+            if (layout.find(ErrorFamily.constant(driver.getName()), null) >= 0) {
+                nominal.putIfAbsent(driver.getName(), driver.getValue());
+            }
+        }
+        Tangent tangent = new UserMeasurement(user.measurement(), user.frame(), nominal)
+                .tangent(model, step.state().coordinates())
+                .whitened();
+        List<Block> both = new ArrayList<>(layout.blocks());
+        user.nominal().keySet().forEach(name -> both.add(new Block(ErrorFamily.constant(name), null, step.date())));
+        return Arrays.copyOfRange(tangent.jacobian(new Layout(both)).transpose().getData(), 6, size());
+    }
+
+    private double[][] ofSighting(Step step, Sighting sighting, Part part) {
         Sighting.Diameter diameter = part == Part.DIAMETER ? sighting.diameter() : null;
         double[][] rows = new double[layout.size() - 6][diameter == null ? 2 : 1];
         ObservableSatellite satellite = new ObservableSatellite(0);

@@ -9,18 +9,29 @@ import static org.planetfix.Fixtures.SKY;
 import static org.planetfix.estimation.Flight.APPROACH;
 import static org.planetfix.estimation.Flight.CRUISE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.estimation.measurements.GroundStation;
+import org.orekit.estimation.measurements.ObservableSatellite;
+import org.orekit.estimation.measurements.Range;
+import org.orekit.estimation.measurements.modifiers.Bias;
 import org.orekit.orbits.Orbit;
+import org.orekit.propagation.SpacecraftState;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Flight;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.estimation.Navigator;
+import org.planetfix.estimation.filter.TrackingTest;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.sky.Body;
 import org.planetfix.sky.EphemerisError;
@@ -198,6 +209,44 @@ class CovarianceAnalysisTest {
                 .inWorld(PLAIN.estimatingSessionError(ARCSEC))
                 .run(guess(CRUISE), cruise().stream().map(s -> s.withRoll(0)).toList());
         assertThat(position(forecast.trueBudget().get("session error"))).isCloseTo(expected, withinPercentage(0.5));
+    }
+
+    /** One range from the ground, of σ 50 m and with an error in m, after a first guess of σ 100 m on each axis. */
+    private static Forecast ranged(Navigation filter, Navigation world, Bias<Range> bias, double error) {
+        GroundStation station = TrackingTest.station("Goldstone", 35.4, -116.9, 1000);
+        Range range = new Range(station, true, CRUISE.getDate(), 0, 50, 1, new ObservableSatellite(0));
+        double exact = range.estimateWithoutDerivatives(new SpacecraftState[] {new SpacecraftState(CRUISE)})
+                .getEstimatedValue()[0];
+        range.setObservedValue(new double[] {exact + error});
+        range.addModifier(bias);
+        List<Forecast> forecasts = new ArrayList<>();
+        Navigator navigator = CovarianceAnalysis.of(filter, CRUISE)
+                .inWorld(world)
+                .start(Estimate.of(CRUISE, 100, 1e-6), forecasts::add);
+        navigator.add(range);
+        navigator.finish();
+        return forecasts.get(0);
+    }
+
+    /**
+     * Along the line of sight the gain is k = p / (p + r + b), where b is the variance that the filter gives the bias.
+     */
+    @ParameterizedTest
+    @CsvSource({"0, 200", "200, 200", "200, 0"})
+    void aRangeFromTheGroundSplitsAsAScalarFilterDoes(double allowed, double real) {
+        Bias<Range> bias = TrackingTest.rangeBias();
+        DoubleFunction<Navigation> told = sigma -> sigma == 0
+                ? PLAIN
+                : PLAIN.estimating(bias.getParametersDrivers().get(0), sigma);
+        Map<String, RealMatrix> budget =
+                ranged(told.apply(allowed), told.apply(real), bias, 80).trueBudget();
+
+        double k = 1e4 / (1e4 + 2500 + allowed * allowed);
+        assertThat(position(budget.get("tracking noise"))).isCloseTo(k * k * 2500, withinPercentage(0.1));
+        assertThat(position(budget.get("first guess"))).isCloseTo(1e4 * (2 + (1 - k) * (1 - k)), withinPercentage(0.1));
+        assertThat(position(budget.get("fixed tracking error"))).isCloseTo(k * k * 80 * 80, withinPercentage(2));
+        assertThat(position(budget.getOrDefault("range bias", MatrixUtils.createRealMatrix(6, 6))))
+                .isCloseTo(k * k * real * real, withinPercentage(0.1));
     }
 
     @Test
