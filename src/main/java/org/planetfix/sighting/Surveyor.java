@@ -14,6 +14,7 @@ import org.planetfix.camera.Detection;
 import org.planetfix.camera.Disc;
 import org.planetfix.camera.DiscFinder;
 import org.planetfix.camera.Picture;
+import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.sighting.Survey.Reason;
 import org.planetfix.sighting.Survey.Seen;
 import org.planetfix.sighting.Survey.Unseen;
@@ -28,7 +29,6 @@ import org.planetfix.sighting.plate.OnSky;
 import org.planetfix.sighting.plate.Plate;
 import org.planetfix.stars.PlateSolution;
 import org.planetfix.stars.PointOfLight;
-import org.planetfix.stars.fit.ErrorEllipse;
 
 /** Picks the expected bodies out of a picture and measures them: discs by their size, and then points. */
 final class Surveyor {
@@ -147,17 +147,14 @@ final class Surveyor {
                 points.add(body);
             }
         }
-        points.sort(Comparator.comparingDouble(body -> gate(body).reach()));
+        points.sort(Comparator.comparingDouble(
+                body -> body.gate(neighbours.position()).reach()));
         List<Sought> sought = points.stream().map(body -> sought(body, lights)).toList();
         Association association = new Association(sought, neighbours.position());
         for (int i = 0; i < points.size(); i++) {
             Expected body = points.get(i);
             association.of(i).ifPresent(found -> point(body, found, lights));
         }
-    }
-
-    private ErrorEllipse gate(Expected body) {
-        return ErrorEllipse.of(body.pixel().add(body.lightShift()), body.covariance(neighbours.position()));
     }
 
     /** Whether the body was found as a disc near its expected place. */
@@ -196,7 +193,7 @@ final class Surveyor {
 
     /** Also notes why the body is unseen, for the case that it stays so. */
     private Sought sought(Expected body, Lights lights) {
-        ErrorEllipse gate = gate(body);
+        ErrorEllipse gate = body.lightGate(neighbours.position());
         List<PointOfLight> alike = lights.like(body, gate);
         List<PointOfLight> free = alike.stream()
                 .filter(point -> !neighbours.hasRivalStar(body, Lights.place(point), point.width()))

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.model.Aberration;
-import org.planetfix.stars.fit.ErrorEllipse;
+import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.stars.fit.PlateEstimate;
 import org.planetfix.stars.fit.PlateModel;
 

@@ -9,8 +9,8 @@ import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.hipparchus.linear.RealMatrix;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.CameraAttitude;
+import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.stars.fit.Correspondence;
-import org.planetfix.stars.fit.ErrorEllipse;
 import org.planetfix.stars.fit.PlateModel;
 
 /**

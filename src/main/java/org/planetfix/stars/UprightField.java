@@ -3,9 +3,9 @@ package org.planetfix.stars;
 import java.util.BitSet;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.stars.ApparentSky.ExpectedStar;
 import org.planetfix.stars.fit.Correspondence;
-import org.planetfix.stars.fit.ErrorEllipse;
 import org.planetfix.stars.pattern.BrightnessTree;
 
 /** A picture's points with its rows reversed if it is mirrored, and the odds that one of them is a given star. */

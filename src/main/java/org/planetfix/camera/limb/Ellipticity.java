@@ -3,7 +3,9 @@ package org.planetfix.camera.limb;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.planetfix.camera.model.Appearance;
+import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.camera.model.Outline;
 import org.planetfix.camera.model.Prior;
 
@@ -76,6 +78,23 @@ record Ellipticity(double x, double y, double spread, double odds) {
     private static Ellipticity seen(double flattening, double sinTilt, double poleAngle, double spread, double odds) {
         double shown = 1 - Math.sqrt(1 - flattening * (2 - flattening) * (1 - sinTilt * sinTilt));
         return new Ellipticity(-shown * Math.cos(2 * poleAngle), -shown * Math.sin(2 * poleAngle), spread, odds);
+    }
+
+    double flattening() {
+        return Math.sqrt(x * x + y * y);
+    }
+
+    /** Twice the negative logarithm of its likelihood, given the ellipticity that a limb shows. */
+    double misfit(ErrorEllipse measured) {
+        ErrorEllipse both = measured.widened(spread * spread);
+        return both.chiSquared(x, y) + 2 * Math.log(both.area());
+    }
+
+    /** This shape once that is known, with its odds multiplied by its likelihood. */
+    Ellipticity given(ErrorEllipse measured, double likelihood) {
+        double variance = spread * spread;
+        Vector2D pull = measured.widened(variance).weighted(measured.x() - x, measured.y() - y);
+        return new Ellipticity(x + variance * pull.getX(), y + variance * pull.getY(), spread, odds * likelihood);
     }
 
     /** An outline of this shape, with its pole across the line of sight. */

@@ -89,21 +89,18 @@ final class ErrorBudget {
      * a short part that is really a terminator or the top of the air would bend the outline to itself.
      */
     private static double leverage(List<LimbPoint> points) {
-        double all = radius(points);
+        double all = circle(points).solution()[0];
         double most = 0;
         List<LimbPoint> turned = new ArrayList<>(points);
         for (int i = 0; i < points.size(); i++) {
             Collections.rotate(turned, 1);
-            most = Math.max(most, Math.abs(radius(turned.subList(points.size() / STRETCHES, points.size())) - all));
+            List<LimbPoint> rest = turned.subList(points.size() / STRETCHES, points.size());
+            most = Math.max(most, Math.abs(circle(rest).solution()[0] - all));
         }
         return most;
     }
 
-    private static double radius(List<LimbPoint> points) {
-        NormalEquations circle = circle(points);
-        return circle.solution(circle.covariance())[0];
-    }
-
+    /** The change of the radius, and the two of the centre, that the offsets ask for. */
     private static NormalEquations circle(List<LimbPoint> points) {
         NormalEquations circle = new NormalEquations(3);
         for (LimbPoint point : points) {

@@ -126,7 +126,7 @@ public record LimbFit(
             List<LimbPoint> points = new ArrayList<>();
             for (SectorFit sector : sectors) {
                 double variance = Math.max(sector.variance(), leastVariance);
-                known.addLast(Appearance.PARAMETERS, sector.equations(), 1 / variance);
+                known.add(sector.equations(), 0, 1 / variance);
                 points.add(sector.point(variance));
             }
             OutlineFit fit =

@@ -1,8 +1,6 @@
 package org.planetfix.camera.limb;
 
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.RealVector;
 import org.planetfix.camera.model.Appearance;
 
 /**
@@ -13,11 +11,12 @@ import org.planetfix.camera.model.Appearance;
  * @param variance of the offset from noise alone, in px²
  * @param sensitivity how much too large the offset is for each unit by which an {@link Appearance} parameter is too low
  */
-record LimbPoint(Sector sector, double offset, double variance, RealVector sensitivity) {
+@SuppressWarnings("ArrayRecordComponent") // Points are never compared.
+record LimbPoint(Sector sector, double offset, double variance, double[] sensitivity) {
 
     /** A point found with no model of the limb's appearance. */
     LimbPoint(Sector sector, double offset, double variance) {
-        this(sector, offset, variance, new ArrayRealVector(Appearance.PARAMETERS));
+        this(sector, offset, variance, new double[Appearance.PARAMETERS]);
     }
 
     Vector2D place() {

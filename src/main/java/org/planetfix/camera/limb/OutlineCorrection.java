@@ -1,9 +1,11 @@
 package org.planetfix.camera.limb;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.planetfix.camera.model.Appearance;
-import org.planetfix.camera.model.FittedDisc;
+import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.camera.model.NormalEquations;
 
 /**
@@ -13,68 +15,56 @@ import org.planetfix.camera.model.NormalEquations;
  */
 final class OutlineCorrection {
 
-    /** The unknowns: the ellipticity itself, the changes in mean radius and centre, and those in the appearance. */
-    static final int SHAPE_X = 0;
+    /** The unknowns are the changes in the mean radius, the centre and the appearance, and the ellipticity itself. */
+    static final int RADIUS = 0;
 
-    static final int SHAPE_Y = 1;
-    static final int RADIUS = 2;
-    static final int CENTRE_X = 3;
-    static final int CENTRE_Y = 4;
-    static final int APPEARANCE = 5;
-    static final int UNKNOWNS = APPEARANCE + Appearance.PARAMETERS;
+    static final int CENTRE_X = 1;
+    static final int CENTRE_Y = 2;
+    static final int APPEARANCE = 3;
+    static final int SHAPE_X = APPEARANCE + Appearance.PARAMETERS;
+    static final int SHAPE_Y = SHAPE_X + 1;
+    static final int UNKNOWNS = SHAPE_Y + 1;
 
+    /** A shape whose χ² is worse than the best one's by so much has no weight to speak of. */
+    private static final double HOPELESS = 40;
+
+    private final NormalEquations equations;
     private final double radius;
-    private final double[][] covariance;
 
-    /** For each shape: the solution given that shape, and the shape's probability. */
-    private final double[][] solutions;
+    /** The shapes that the limb allows, each moved toward the measured one within its spread, and with its new odds. */
+    private final List<Ellipticity> shapes = new ArrayList<>();
 
-    private final double[] weights;
-    private final Ellipticity likeliest;
+    /** The covariance that the likeliest of them has left. */
+    private final double[][] withinShape;
 
     /** From the equations with the ellipticity free, about an outline of the given long radius. */
-    OutlineCorrection(NormalEquations equations, List<Ellipticity> shapes, double radius) {
+    OutlineCorrection(NormalEquations equations, List<Ellipticity> possible, double radius) {
+        this.equations = equations;
         this.radius = radius;
-        covariance = equations.covariance();
-        double[] free = equations.solution(covariance);
-        solutions = new double[shapes.size()][];
-        weights = new double[shapes.size()];
+        equations.eliminate(SHAPE_X);
+        NormalEquations alone = new NormalEquations(2);
+        alone.add(equations, 0, 1);
+        ErrorEllipse measured = ErrorEllipse.of(new Vector2D(alone.solution()), alone.covariance(), 0);
+        double[] misfits = new double[possible.size()];
         int best = 0;
-        for (int k = 0; k < weights.length; k++) {
-            solutions[k] = free.clone();
-            weights[k] = impose(shapes.get(k), solutions[k]);
-            best = weights[k] > weights[best] ? k : best;
+        for (int k = 0; k < misfits.length; k++) {
+            misfits[k] = possible.get(k).misfit(measured);
+            best = misfits[k] < misfits[best] ? k : best;
         }
-        likeliest = shapes.get(best);
-        double peak = weights[best];
-        double total = 0;
-        for (int k = 0; k < weights.length; k++) {
-            weights[k] = shapes.get(k).odds() * Math.exp(weights[k] - peak);
-            total += weights[k];
+        for (int k = 0; k < misfits.length; k++) {
+            if (misfits[k] < misfits[best] + HOPELESS) {
+                shapes.add(possible.get(k).given(measured, Math.exp((misfits[best] - misfits[k]) / 2)));
+            }
         }
-        for (int k = 0; k < weights.length; k++) {
-            weights[k] /= total;
-        }
+        NormalEquations likeliest = new NormalEquations(2);
+        likeliest.add(equations, 0, 1);
+        likeliest.addPrior(0, 0, possible.get(best).spread());
+        likeliest.addPrior(1, 0, possible.get(best).spread());
+        withinShape = likeliest.covariance();
     }
 
-    /** Updates a solution as if a shape had been observed, and returns the logarithm of that shape's likelihood. */
-    private double impose(Ellipticity shape, double[] solution) {
-        double xx = covariance[SHAPE_X][SHAPE_X] + shape.spread() * shape.spread();
-        double yy = covariance[SHAPE_Y][SHAPE_Y] + shape.spread() * shape.spread();
-        double xy = covariance[SHAPE_X][SHAPE_Y];
-        double determinant = xx * yy - xy * xy;
-        double dx = shape.x() - solution[SHAPE_X];
-        double dy = shape.y() - solution[SHAPE_Y];
-        double pullX = (yy * dx - xy * dy) / determinant;
-        double pullY = (xx * dy - xy * dx) / determinant;
-        for (int i = 0; i < UNKNOWNS; i++) {
-            solution[i] += covariance[i][SHAPE_X] * pullX + covariance[i][SHAPE_Y] * pullY;
-        }
-        return -(dx * pullX + dy * pullY + Math.log(determinant)) / 2;
-    }
-
-    double value(int unknown) {
-        return mean(solution -> solution[unknown]);
+    double[] solution() {
+        return equations.solution(mean(Ellipticity::x), mean(Ellipticity::y));
     }
 
     /** The change in mean radius, plus what the long radius has more than the mean one. */
@@ -83,42 +73,36 @@ final class OutlineCorrection {
     }
 
     double sigmaLongRadius() {
-        double shape = Math.max(0, Math.max(withinShape(SHAPE_X, SHAPE_X), withinShape(SHAPE_Y, SHAPE_Y)));
-        double within = Math.sqrt(withinShape(RADIUS, RADIUS)) + radius / 2 * Math.sqrt(shape);
+        double within = Math.sqrt(equations.covariance(withinShape)[RADIUS][RADIUS])
+                + radius / 2 * Math.sqrt(Math.max(withinShape[0][0], withinShape[1][1]));
         return Math.sqrt(within * within + betweenShapes(this::longRadius, this::longRadius));
     }
 
     /** Along the worse axis. */
     double sigmaCentre() {
-        return FittedDisc.worseSigma(total(CENTRE_X, CENTRE_X), total(CENTRE_X, CENTRE_Y), total(CENTRE_Y, CENTRE_Y));
+        double xx = withinShape[0][0] + betweenShapes(Ellipticity::x, Ellipticity::x);
+        double xy = withinShape[0][1] + betweenShapes(Ellipticity::x, Ellipticity::y);
+        double yy = withinShape[1][1] + betweenShapes(Ellipticity::y, Ellipticity::y);
+        return ErrorEllipse.worseSigma(equations.covariance(new double[][] {{xx, xy}, {xy, yy}}), CENTRE_X);
     }
 
-    private double longRadius(double[] solution) {
-        return solution[RADIUS] + radius / 2 * Math.hypot(solution[SHAPE_X], solution[SHAPE_Y]);
+    private double longRadius(Ellipticity shape) {
+        return equations.solution(shape.x(), shape.y())[RADIUS] + radius / 2 * shape.flattening();
     }
 
-    private double total(int one, int other) {
-        return withinShape(one, other) + betweenShapes(solution -> solution[one], solution -> solution[other]);
-    }
-
-    /** The covariance once the shape is known. A row of it is updated as a solution is by a shape of zero. */
-    private double withinShape(int one, int other) {
-        double[] row = covariance[one].clone();
-        impose(new Ellipticity(0, 0, likeliest.spread(), 1), row);
-        return row[other];
-    }
-
-    private double betweenShapes(ToDoubleFunction<double[]> one, ToDoubleFunction<double[]> other) {
+    private double betweenShapes(ToDoubleFunction<Ellipticity> one, ToDoubleFunction<Ellipticity> other) {
         double meanOfOne = mean(one);
         double meanOfOther = mean(other);
         return mean(s -> (one.applyAsDouble(s) - meanOfOne) * (other.applyAsDouble(s) - meanOfOther));
     }
 
-    private double mean(ToDoubleFunction<double[]> value) {
+    private double mean(ToDoubleFunction<Ellipticity> value) {
         double sum = 0;
-        for (int k = 0; k < weights.length; k++) {
-            sum += weights[k] * value.applyAsDouble(solutions[k]);
+        double odds = 0;
+        for (Ellipticity shape : shapes) {
+            sum += shape.odds() * value.applyAsDouble(shape);
+            odds += shape.odds();
         }
-        return sum;
+        return sum / odds;
     }
 }

@@ -42,8 +42,8 @@ final class OutlineFit {
     private final double[][] equations;
     private final double[] trust;
 
-    private final double[] solution = new double[UNKNOWNS];
     private final OutlineCorrection correction;
+    private double[] solution = new double[UNKNOWNS];
     private double roughness;
 
     /** For points found with no model of the limb's appearance. They do not depend on it, so any prior will do. */
@@ -76,16 +76,16 @@ final class OutlineFit {
 
     private OutlineCorrection solve(NormalEquations appearance, List<Ellipticity> shapes, double inflation) {
         NormalEquations normal = new NormalEquations(UNKNOWNS);
-        normal.addLast(Appearance.PARAMETERS, appearance, 1);
+        normal.add(appearance, APPEARANCE, 1);
         // Priors too wide to matter, unless the points are too few to fix the unknowns.
-        for (int k = 0; k < APPEARANCE; k++) {
-            normal.addPrior(k, 0, k < RADIUS ? 0.3 : radius);
+        for (int k : new int[] {RADIUS, CENTRE_X, CENTRE_Y, SHAPE_X, SHAPE_Y}) {
+            normal.addPrior(k, 0, k < SHAPE_X ? radius : 0.3);
         }
         for (int k = 0; k < equations.length; k++) {
             normal.add(equations[k], trust[k] / (inflation * variance(k)));
         }
         OutlineCorrection next = new OutlineCorrection(normal, shapes, radius);
-        Arrays.setAll(solution, next::value);
+        solution = next.solution();
         reweigh();
         return next;
     }
@@ -101,7 +101,7 @@ final class OutlineFit {
         double secantSquared = 1 + Math.pow(start.radius(angle), 2);
         equation[CENTRE_X] = scale * secantSquared * Math.cos(angle);
         equation[CENTRE_Y] = scale * secantSquared * Math.sin(angle);
-        System.arraycopy(point.sensitivity().toArray(), 0, equation, APPEARANCE, Appearance.PARAMETERS);
+        System.arraycopy(point.sensitivity(), 0, equation, APPEARANCE, Appearance.PARAMETERS);
         equation[UNKNOWNS] = point.offset() + equation[SHAPE_X] * shape.x() + equation[SHAPE_Y] * shape.y();
         return equation;
     }
@@ -136,8 +136,8 @@ final class OutlineFit {
     /** The corrected outline; nothing if the fit has run away: to a dot, a straight line or behind the camera. */
     Optional<Outline> outline(Prior prior) {
         double f = camera.focalLength();
-        Ellipticity old = Ellipticity.of(start);
-        double longRadius = radius * (1 - Math.hypot(old.x(), old.y()) / 2) + correction.longRadiusOverOldMean();
+
+        double longRadius = radius * (1 - Ellipticity.of(start).flattening() / 2) + correction.longRadiusOverOldMean();
         Vector3D centre = start.centre()
                 .add(solution[CENTRE_X] / f, start.toward(0))
                 .add(solution[CENTRE_Y] / f, start.toward(Math.PI / 2))
@@ -153,7 +153,7 @@ final class OutlineFit {
     }
 
     double[] appearanceCorrection() {
-        return Arrays.copyOfRange(solution, APPEARANCE, UNKNOWNS);
+        return Arrays.copyOfRange(solution, APPEARANCE, SHAPE_X);
     }
 
     /** The points that agree with the outline. */

@@ -3,10 +3,9 @@ package org.planetfix.camera.limb;
 import static org.hipparchus.util.FastMath.clamp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.RealVector;
 import org.planetfix.camera.limb.Sector.Bin;
 import org.planetfix.camera.model.Appearance;
 import org.planetfix.camera.model.NormalEquations;
@@ -68,12 +67,10 @@ final class SectorFit {
         this.model = model;
         this.placed = placed;
         equations = equations(List.of(), 1);
-        double shift = equations.estimate(OFFSET);
-        albedo = equations.estimate(ALBEDO) - equations.coupling(ALBEDO, OFFSET) * shift;
-        sky = equations.estimate(SKY)
-                - equations.coupling(SKY, ALBEDO) * albedo
-                - equations.coupling(SKY, OFFSET) * shift;
-        step = shift / albedo;
+        double[] solution = equations.solution();
+        sky = solution[SKY];
+        albedo = solution[ALBEDO];
+        step = solution[OFFSET] / albedo;
     }
 
     /** Nothing if the sector lacks pixels on either side, or shows no limb near the outline. */
@@ -165,9 +162,7 @@ final class SectorFit {
             equation[unknowns] = bin.brightness();
             normal.add(equation, bin.pixels());
         }
-        for (int unknown = 0; unknown < APPEARANCE; unknown++) {
-            normal.eliminate(unknown);
-        }
+        normal.eliminate(APPEARANCE);
         return normal;
     }
 
@@ -226,10 +221,8 @@ final class SectorFit {
 
     /** The limb point, given the variance of a pixel. */
     LimbPoint point(double pixelVariance) {
-        RealVector sensitivity = new ArrayRealVector(Appearance.PARAMETERS);
-        for (int i = 0; i < Appearance.PARAMETERS; i++) {
-            sensitivity.setEntry(i, equations.coupling(OFFSET, APPEARANCE + i));
-        }
+        double[] sensitivity = new double[Appearance.PARAMETERS];
+        Arrays.setAll(sensitivity, i -> equations.coupling(OFFSET, APPEARANCE + i));
         return new LimbPoint(sector, placed + step, pixelVariance / equations.information(OFFSET), sensitivity);
     }
 }

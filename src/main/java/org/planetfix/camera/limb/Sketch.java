@@ -223,7 +223,7 @@ public record Sketch(Outline outline, Appearance appearance) {
             double angle = step.sector().angle;
             cosine.add(new double[] {Math.cos(angle), Math.sin(angle), 1, Math.min(1, step.slope() / strong)}, 1);
         }
-        double[] parts = cosine.solution(cosine.covariance());
+        double[] parts = cosine.solution();
         return Math.atan2(parts[1], parts[0]);
     }
 }

@@ -12,11 +12,6 @@ import org.hipparchus.geometry.euclidean.twod.Vector2D;
  */
 public record FittedDisc(Outline outline, double sigmaCentre, double sigmaRadius, List<Vector2D> limb) {
 
-    /** The long semi-axis of a covariance's ellipse. */
-    public static double worseSigma(double xx, double xy, double yy) {
-        return Math.sqrt((xx + yy) / 2 + Math.hypot((xx - yy) / 2, xy));
-    }
-
     public boolean isResolved() {
         return !Double.isNaN(sigmaRadius);
     }

@@ -1,11 +1,9 @@
 package org.planetfix.camera.model;
 
-import java.util.Arrays;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-
 /**
- * A small linear least-squares problem, from which unknowns can be eliminated one by one. That lets each sector of a
- * limb have unknowns of its own and still add to one small problem, which Hipparchus's dense solvers cannot do.
+ * A small linear least-squares problem, whose first unknowns can be eliminated. So each sector of a limb, or each
+ * picture of a calibration, has unknowns of its own and still adds to one small problem. Hipparchus's dense solvers
+ * cannot do that, and they throw on a singular problem, which here is everyday: an arc that is no limb. This gives NaN.
  */
 public final class NormalEquations {
 
@@ -16,6 +14,8 @@ public final class NormalEquations {
      * triangle is kept.
      */
     private final double[][] sums;
+
+    private int eliminated;
 
     public NormalEquations(int unknowns) {
         this.unknowns = unknowns;
@@ -31,7 +31,7 @@ public final class NormalEquations {
         return equations;
     }
 
-    /** One equation: the coefficients of the unknowns, then the observed value. */
+    /** Adds one equation: the coefficients of the unknowns, then the observed value. */
     public void add(double[] equation, double weight) {
         for (int i = 0; i <= unknowns; i++) {
             double scaled = weight * equation[i];
@@ -41,39 +41,47 @@ public final class NormalEquations {
         }
     }
 
-    /** Adds what another problem knows of its last unknowns to the last unknowns of this one. */
-    public void addLast(int count, NormalEquations other, double weight) {
-        for (int i = 0; i <= count; i++) {
-            for (int j = 0; j <= count; j++) {
-                sums[unknowns - i][unknowns - j] += weight * other.sums[other.unknowns - i][other.unknowns - j];
+    /** Adds what another problem knows of the unknowns that it has left, which are this one's from an index on. */
+    public void add(NormalEquations other, int first, double weight) {
+        int shift = first - other.eliminated;
+        for (int i = other.eliminated; i < other.unknowns; i++) {
+            for (int j = i; j <= other.unknowns; j++) {
+                sums[i + shift][j < other.unknowns ? j + shift : unknowns] += weight * other.sums[i][j];
+            }
+        }
+        sums[unknowns][unknowns] += weight * other.misfit();
+    }
+
+    /** A σ of zero holds the unknown at zero, whatever the value. */
+    public void addPrior(int unknown, double value, double sigma) {
+        double weight = 1 / (sigma * sigma);
+        sums[unknown][unknown] += weight;
+        if (sigma != 0) {
+            sums[unknown][unknowns] += weight * value;
+            sums[unknowns][unknowns] += weight * value * value;
+        }
+    }
+
+    /** Leaves the problem of the later unknowns, with so many of the first ones free. Add nothing more about those. */
+    public void eliminate(int count) {
+        for (; eliminated < count; eliminated++) {
+            for (int i = eliminated + 1; i <= unknowns; i++) {
+                double factor = coupling(eliminated, i);
+                for (int j = i; j <= unknowns; j++) {
+                    sums[i][j] -= factor * sums[eliminated][j];
+                }
             }
         }
     }
 
-    public void addPrior(int unknown, double value, double sigma) {
-        double[] equation = new double[unknowns + 1];
-        equation[unknown] = 1;
-        equation[unknowns] = value;
-        add(equation, 1 / (sigma * sigma));
-    }
-
-    /** The weight of an unknown's estimate, were all those not yet eliminated known. */
+    /** The weight of an eliminated unknown's estimate, were all the later ones known. */
     public double information(int unknown) {
         return sums[unknown][unknown];
     }
 
-    /** That estimate, with the others at zero. */
-    public double estimate(int unknown) {
-        return coupling(unknown, unknowns);
-    }
-
-    /** How fast that estimate falls as another unknown grows. */
-    public double coupling(int unknown, int other) {
-        return sum(unknown, other) / sums[unknown][unknown];
-    }
-
-    private double sum(int one, int other) {
-        return sums[Math.min(one, other)][Math.max(one, other)];
+    /** How fast that estimate falls as a later unknown grows. */
+    public double coupling(int unknown, int later) {
+        return sums[unknown][later] / sums[unknown][unknown];
     }
 
     /** The weighted sum of squared residuals, with the eliminated unknowns at their best and the others at zero. */
@@ -81,46 +89,40 @@ public final class NormalEquations {
         return sums[unknowns][unknowns];
     }
 
-    /** Leaves the problem of the later unknowns, with this one free. Eliminate in order, from the first. */
-    public void eliminate(int unknown) {
-        for (int i = unknown + 1; i <= unknowns; i++) {
-            double factor = coupling(unknown, i);
-            for (int j = i; j <= unknowns; j++) {
-                sums[i][j] -= factor * sums[unknown][j];
-            }
+    /** All the unknowns. The values of the last few may be given, and the others are eliminated. */
+    public double[] solution(double... last) {
+        eliminate(unknowns - last.length);
+        double[] solution = new double[unknowns];
+        System.arraycopy(last, 0, solution, eliminated, last.length);
+        for (int k = eliminated - 1; k >= 0; k--) {
+            solution[k] = coupling(k, unknowns) - carried(k, solution);
         }
+        return solution;
     }
 
-    /** Every unknown needs a prior, however weak. */
-    public double[][] covariance() {
-        double[][] inverse = new double[unknowns][unknowns];
-        for (int i = 0; i < unknowns * unknowns; i++) {
-            inverse[i / unknowns][i % unknowns] = sum(i / unknowns, i % unknowns);
+    /** The covariance of that solution, from the covariance of the values that were given. */
+    public double[][] covariance(double[]... last) {
+        eliminate(unknowns - last.length);
+        double[][] covariance = new double[unknowns][unknowns];
+        for (int i = 0; i < last.length; i++) {
+            System.arraycopy(last[i], 0, covariance[eliminated + i], eliminated, last.length);
         }
-        // Gauss–Jordan in place; a positive definite matrix needs no pivoting. Hipparchus's solvers throw on a singular
-        // one, which here is everyday: an arc that is no limb. This gives NaN, and so a refusal.
-        for (int k = 0; k < unknowns; k++) {
-            double pivot = inverse[k][k];
-            inverse[k][k] = 1;
-            for (int j = 0; j < unknowns; j++) {
-                inverse[k][j] /= pivot;
+        for (int k = eliminated - 1; k >= 0; k--) {
+            for (int j = k + 1; j < unknowns; j++) {
+                covariance[k][j] = -carried(k, covariance[j]);
+                covariance[j][k] = covariance[k][j];
             }
-            for (int i = 0; i < unknowns; i++) {
-                if (i != k) {
-                    double factor = inverse[i][k];
-                    inverse[i][k] = 0;
-                    for (int j = 0; j < unknowns; j++) {
-                        inverse[i][j] -= factor * inverse[k][j];
-                    }
-                }
-            }
+            covariance[k][k] = 1 / information(k) - carried(k, covariance[k]);
         }
-        return inverse;
+        return covariance;
     }
 
-    public double[] solution(double[][] covariance) {
-        double[] observed = new double[unknowns];
-        Arrays.setAll(observed, i -> sums[i][unknowns]);
-        return new Array2DRowRealMatrix(covariance, false).operate(observed);
+    /** How far an eliminated unknown falls when the later ones have these values. */
+    private double carried(int unknown, double[] values) {
+        double sum = 0;
+        for (int i = unknown + 1; i < unknowns; i++) {
+            sum += sums[unknown][i] * values[i];
+        }
+        return sum / information(unknown);
     }
 }

@@ -12,7 +12,6 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.model.NormalEquations;
 import org.planetfix.camera.pixels.Quantiles;
@@ -36,15 +35,11 @@ final class PoseCorrection {
     private static final int GROWTH = 2;
     private static final int ROLL = 3;
     private static final int SHARED = 4;
-    private static final int TILT = 5;
 
     static final int FEWEST_SCANS = 12;
 
     /** In rad about each axis: a body's orientation in the camera's axes is taken to be known so well. */
     private static final double TURN_SIGMA = Math.toRadians(1);
-
-    /** In rad: a prior that holds a tilt at zero. */
-    private static final double PINNED = 1e-6;
 
     /** The lengths over which the two processes are correlated, in mean radii. */
     private static final double SHORT_RANGE = 0.06;
@@ -67,7 +62,7 @@ final class PoseCorrection {
     private final List<Row> rows;
     private final double scatter;
     private final double[] solution;
-    private final double[][] covariance;
+    private final NormalEquations fit;
 
     /** One scan's equation: the coefficients of the unknowns, then its offset. */
     @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
@@ -104,8 +99,9 @@ final class PoseCorrection {
         List<Row> kept = all;
         double spread = 0;
         for (int round = 0; round < 4; round++) {
-            double[] plain =
-                    solve(kept.stream().map(Row::equation).toList(), Math.max(spread * spread, 1), sharedSigma);
+            double[] plain = equations(
+                            kept.stream().map(Row::equation).toList(), Math.max(spread * spread, 1), sharedSigma)
+                    .solution(0, 0);
             spread = Quantiles.SIGMA_PER_MAD
                     * new Quantiles(all.stream().mapToDouble(row -> Math.abs(row.residual(plain)))).median();
             double limit = OUTLIER * Math.hypot(sharedSigma, spread);
@@ -116,12 +112,11 @@ final class PoseCorrection {
         rows = kept;
         scatter = spread;
         Whitened best = likeliest();
-        NormalEquations equations = equations(
+        fit = equations(
                 best.equations,
                 Math.max(best.variance, sharedSigma * sharedSigma / 2),
                 Math.hypot(sharedSigma, scatter / 2));
-        covariance = equations.covariance();
-        solution = equations.solution(covariance);
+        solution = fit.solution(0, 0);
     }
 
     private Row row(Camera camera, LimbScan scan) {
@@ -154,11 +149,6 @@ final class PoseCorrection {
         return new Row(scan, equation);
     }
 
-    private double[] solve(List<double[]> rows, double variance, double sharedSigma) {
-        NormalEquations equations = equations(rows, variance, sharedSigma);
-        return equations.solution(equations.covariance());
-    }
-
     private NormalEquations equations(List<double[]> rows, double variance, double sharedSigma) {
         NormalEquations equations = new NormalEquations(UNKNOWNS);
         rows.forEach(row -> equations.add(row, 1 / variance));
@@ -166,8 +156,7 @@ final class PoseCorrection {
             equations.addPrior(i, 0, radius);
         }
         equations.addPrior(ROLL, -pose.roll(), TURN_SIGMA);
-        equations.addPrior(TILT, 0, PINNED);
-        equations.addPrior(TILT + 1, 0, PINNED);
+
         // The surface bulges beyond the flat facets.
         equations.addPrior(SHARED, bulge, sharedSigma);
         return equations;
@@ -223,8 +212,8 @@ final class PoseCorrection {
         }
         for (int unknown = 0; unknown < SHARED; unknown++) {
             free.addPrior(unknown, 0, 1e3 * radius);
+            free.eliminate(unknown + 1);
             deviance += Math.log(free.information(unknown));
-            free.eliminate(unknown);
         }
         int freedom = n - SHARED;
         double variance = Math.max(free.misfit() / freedom, 1e-4);
@@ -243,13 +232,8 @@ final class PoseCorrection {
         for (int i = 0; i < steps.length; i++) {
             toPosition.setColumn(i, steps[i].toArray());
         }
-        RealMatrix solved = MatrixUtils.createRealMatrix(covariance);
-        RealMatrix considered = solved;
-        for (int tilt = TILT; tilt < UNKNOWNS; tilt++) {
-            // The regression on a pinned unknown is the solution's sensitivity to it.
-            RealVector effect = solved.getColumnVector(tilt).mapMultiply(TURN_SIGMA / covariance[tilt][tilt]);
-            considered = considered.add(effect.outerProduct(effect));
-        }
+        double tilt = TURN_SIGMA * TURN_SIGMA;
+        RealMatrix considered = MatrixUtils.createRealMatrix(fit.covariance(new double[][] {{tilt, 0}, {0, tilt}}));
         return toPosition.multiply(considered).multiplyTransposed(toPosition);
     }
 
@@ -263,7 +247,7 @@ final class PoseCorrection {
 
     /** How far it changes the range, in σ. A limb that lies along the line to the centre hardly shows that. */
     double step() {
-        return Math.abs(solution[GROWTH]) / Math.sqrt(covariance[GROWTH][GROWTH]);
+        return Math.abs(solution[GROWTH]) / Math.sqrt(fit.covariance(new double[2][2])[GROWTH][GROWTH]);
     }
 
     /** The robust standard deviation of the offsets about the fit, in px. */

@@ -9,11 +9,13 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.Refusal;
+import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.camera.model.FittedDisc;
 import org.planetfix.camera.model.NormalEquations;
 import org.planetfix.camera.model.Outline;
@@ -233,7 +235,7 @@ public final class ShapeFit {
                 equations.add(new double[] {dusty[i], matt[i], 1, picture.values()[i]}, 1);
             }
         }
-        double[] parts = equations.solution(equations.covariance());
+        double[] parts = equations.solution();
         double share = parts[1] / (parts[0] + parts[1]);
         return Double.isNaN(share) ? Template.USUAL_SHARE : clamp(share, 0, 1);
     }
@@ -251,12 +253,11 @@ public final class ShapeFit {
         double range = position.getNorm();
         Vector3D sight = position.normalize();
         RealMatrix covariance = correction.covariance();
-        Vector3D x = sight.orthogonal();
-        Vector3D y = sight.crossProduct(x);
-        double sigmaRange = Math.hypot(Math.sqrt(between(covariance, sight, sight)) / range, drift);
-        double sigmaAcross = Math.hypot(
-                FittedDisc.worseSigma(between(covariance, x, x), between(covariance, x, y), between(covariance, y, y)),
-                drift * mesh.meanRadius());
+        RealMatrix toSight = MatrixUtils.createRealMatrix(new Rotation(sight, Vector3D.PLUS_K).getMatrix());
+        double[][] turned =
+                toSight.multiply(covariance).multiplyTransposed(toSight).getData();
+        double sigmaRange = Math.hypot(Math.sqrt(turned[2][2]) / range, drift);
+        double sigmaAcross = Math.hypot(ErrorEllipse.worseSigma(turned, 0), drift * mesh.meanRadius());
         if (!(sigmaRange < LOOSEST + 3 * mesh.error() / mesh.meanRadius())) {
             return new Outcome(null, Refusal.SHORT_LIMB);
         }
@@ -273,9 +274,5 @@ public final class ShapeFit {
                         .map(point -> unbinned.apply(point.pixel()))
                         .toList();
         return new Outcome(new FittedShape(disc, position, covariance, silhouette), null);
-    }
-
-    private static double between(RealMatrix covariance, Vector3D one, Vector3D other) {
-        return new Vector3D(covariance.operate(one.toArray())).dotProduct(other);
     }
 }

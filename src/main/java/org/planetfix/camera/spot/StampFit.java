@@ -6,7 +6,6 @@ import static org.planetfix.camera.spot.StampParameters.APPEARANCE;
 import static org.planetfix.camera.spot.StampParameters.COUNT;
 import static org.planetfix.camera.spot.StampParameters.RADIUS;
 import static org.planetfix.camera.spot.StampParameters.X;
-import static org.planetfix.camera.spot.StampParameters.Y;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +21,7 @@ import org.hipparchus.util.MathArrays;
 import org.hipparchus.util.Pair;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.camera.model.Appearance;
-import org.planetfix.camera.model.FittedDisc;
+import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.camera.pixels.Pixels;
 import org.planetfix.camera.pixels.Quantiles;
 
@@ -262,8 +261,7 @@ final class StampFit {
 
     /** In px, along the worse axis. */
     double sigmaCentre() {
-        RealMatrix c = covariance();
-        return FittedDisc.worseSigma(c.getEntry(X, X), c.getEntry(X, Y), c.getEntry(Y, Y));
+        return ErrorEllipse.worseSigma(covariance().getData(), X);
     }
 
     /** In rad. */

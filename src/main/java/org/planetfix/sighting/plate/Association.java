@@ -8,8 +8,8 @@ import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.stars.PointOfLight;
-import org.planetfix.stars.fit.ErrorEllipse;
 
 /**
  * Which point of light is which body. It weighs every way to share the points out, as joint probabilistic data
@@ -43,8 +43,8 @@ public final class Association {
     private record Offset(RealVector mean, RealMatrix covariance) {
 
         ErrorEllipse gate(Expected body) {
-            Vector2D moved = new Vector2D(body.slope().operate(mean).toArray());
-            return ErrorEllipse.of(body.pixel().add(body.lightShift()).add(moved), body.covariance(covariance));
+            return body.lightGate(covariance)
+                    .moved(new Vector2D(body.slope().operate(mean).toArray()));
         }
 
         Offset given(Expected body, Vector2D place) {

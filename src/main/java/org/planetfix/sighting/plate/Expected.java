@@ -11,13 +11,13 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.Target;
+import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.camera.model.Scattering;
 import org.planetfix.sky.Body;
 import org.planetfix.sky.Figure;
 import org.planetfix.sky.LineOfSight;
 import org.planetfix.sky.Planet;
 import org.planetfix.sky.SolarSystem;
-import org.planetfix.stars.fit.ErrorEllipse;
 
 /** Where and how a body should appear on a plate, if the camera is where it is believed to be. */
 public final class Expected {
@@ -159,7 +159,12 @@ public final class Expected {
 
     /** Where its centre may be, given the covariance of the camera's position. */
     public ErrorEllipse gate(RealMatrix position) {
-        return ErrorEllipse.of(pixel(), covariance(position));
+        return ErrorEllipse.of(pixel(), covariance(position).getData(), 0);
+    }
+
+    /** Where its centre of light may be, given that covariance. */
+    public ErrorEllipse lightGate(RealMatrix position) {
+        return gate(position).moved(lightShift());
     }
 
     /** Whether any of it may show, given that covariance. */

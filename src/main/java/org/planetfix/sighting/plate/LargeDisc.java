@@ -124,6 +124,6 @@ public record LargeDisc(
             double outward = Vector3D.angle(ray, cone.centre()) - Vector3D.angle(fitted, cone.centre());
             change.add(new double[] {1, Math.cos(angle), Math.sin(angle), outward}, 1);
         }
-        return change.solution(change.covariance());
+        return change.solution();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
+import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.camera.pixels.Quantiles;
 import org.planetfix.sighting.plate.Association.Candidate;
 import org.planetfix.sighting.plate.Association.Sought;
@@ -14,7 +15,6 @@ import org.planetfix.stars.PlateSolution;
 import org.planetfix.stars.PointOfLight;
 import org.planetfix.stars.StarField;
 import org.planetfix.stars.StarMatch;
-import org.planetfix.stars.fit.ErrorEllipse;
 
 /** A picture's points of light, with magnitudes from the stars among them. With no stars, any point may be any body. */
 public final class Lights {

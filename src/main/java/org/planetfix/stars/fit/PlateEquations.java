@@ -3,11 +3,9 @@ package org.planetfix.stars.fit;
 import static org.planetfix.stars.fit.PlateModel.TURNS;
 
 import java.util.List;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
+import org.hipparchus.util.MathArrays;
+import org.planetfix.camera.model.NormalEquations;
+import org.planetfix.stars.fit.PlateModel.Projection;
 
 /**
  * One picture's normal equations, with its attitude eliminated, so that any number of pictures can share a lens. Stars
@@ -25,14 +23,7 @@ final class PlateEquations {
 
     private final PlateModel plate;
     private final double scatter;
-    private final RealMatrix turnCovariance;
-    private final RealVector turnStep;
-
-    /** How the best attitude moves with the lens. */
-    private final RealMatrix turnByLens;
-
-    private final RealMatrix information;
-    private final RealVector gradient;
+    private final NormalEquations equations;
     private double cost;
 
     /** So many fitted parameters fall to this picture. They make its residuals smaller than its errors. */
@@ -47,37 +38,22 @@ final class PlateEquations {
         }
         scatter = scatter(pairs, squares, fitted);
 
-        int size = plate.size();
-        double[][] normal = new double[size][size];
-        double[] right = new double[size];
+        equations = new NormalEquations(plate.size());
         for (int i = 0; i < squares.length; i++) {
-            double variance = pairs.get(i).variance() + scatter * scatter;
+            Correspondence pair = pairs.get(i);
+            Projection at = projections[i];
+            double variance = pair.variance() + scatter * scatter;
             double miss = squares[i] / variance;
             cost += 2 * Math.log(variance) + (miss < KNEE ? miss : KNEE * (1 + Math.log(miss / KNEE)));
             if (!Double.isNaN(miss)) {
-                add(pairs.get(i), projections[i], Math.min(1, KNEE / miss) / variance, normal, right);
+                double weight = Math.min(1, KNEE / miss) / variance;
+                equations.add(MathArrays.concatenate(at.dx(), new double[] {pair.x() - at.x()}), weight);
+                equations.add(MathArrays.concatenate(at.dy(), new double[] {pair.y() - at.y()}), weight);
             }
         }
-        RealMatrix all = new Array2DRowRealMatrix(normal, false);
-        RealMatrix coupling = all.getSubMatrix(0, TURNS - 1, TURNS, size - 1);
         // A σ of a radian keeps the turns defined, whatever the stars.
-        turnCovariance = MatrixUtils.inverse(
-                all.getSubMatrix(0, TURNS - 1, 0, TURNS - 1).add(MatrixUtils.createRealIdentityMatrix(TURNS)));
-        turnStep = turnCovariance.operate(new ArrayRealVector(right, 0, TURNS));
-        turnByLens = turnCovariance.multiply(coupling).scalarMultiply(-1);
-        information = all.getSubMatrix(TURNS, size - 1, TURNS, size - 1).add(coupling.transposeMultiply(turnByLens));
-        gradient = new ArrayRealVector(right, TURNS, size - TURNS).subtract(coupling.preMultiply(turnStep));
-    }
-
-    private static void add(Correspondence pair, Projection p, double weight, double[][] normal, double[] right) {
-        for (int i = 0; i < right.length; i++) {
-            double byX = weight * p.dx()[i];
-            double byY = weight * p.dy()[i];
-            right[i] += byX * (pair.x() - p.x()) + byY * (pair.y() - p.y());
-            for (int j = 0; j < right.length; j++) {
-                normal[i][j] += byX * p.dx()[j] + byY * p.dy()[j];
-            }
-        }
+        equations.add(NormalEquations.withUnitPriors(TURNS), 0, 1);
+        equations.eliminate(TURNS);
     }
 
     /** The likeliest σ to add to each pair's own, from 0.01 to 30 px. A wild miss counts as one at the knee. */
@@ -102,31 +78,18 @@ final class PlateEquations {
         return high;
     }
 
-    /** What the picture tells of the lens: the inverse of a covariance. */
-    RealMatrix information() {
-        return information;
-    }
-
-    /** The right-hand side that goes with the information. */
-    RealVector gradient() {
-        return gradient;
-    }
-
-    /** Twice the negative logarithm of the likelihood, but for a constant; NaN if the lens does not reach a star. */
-    double cost() {
+    /**
+     * Adds what the picture tells of the lens, and returns the picture's cost. That is twice the negative logarithm of
+     * the likelihood, but for a constant; NaN if the lens does not reach a star.
+     */
+    double addTo(NormalEquations lens) {
+        lens.add(equations, 0, 1);
         return cost;
     }
 
     /** The picture's plate after a step of the lens that has this covariance. */
-    PlateEstimate solve(RealVector lensStep, RealMatrix lensCovariance) {
-        RealMatrix mixed = turnByLens.multiply(lensCovariance);
-        RealMatrix covariance = new Array2DRowRealMatrix(plate.size(), plate.size());
-        covariance.setSubMatrix(
-                turnCovariance.add(mixed.multiplyTransposed(turnByLens)).getData(), 0, 0);
-        covariance.setSubMatrix(mixed.getData(), 0, TURNS);
-        covariance.setSubMatrix(mixed.transpose().getData(), TURNS, 0);
-        covariance.setSubMatrix(lensCovariance.getData(), TURNS, TURNS);
-        RealVector step = turnStep.add(turnByLens.operate(lensStep)).append(lensStep);
-        return new PlateEstimate(plate.moved(step.toArray()), covariance.getData(), scatter);
+    PlateEstimate solve(double[] lensStep, double[][] lensCovariance) {
+        return new PlateEstimate(
+                plate.moved(equations.solution(lensStep)), equations.covariance(lensCovariance), scatter);
     }
 }

@@ -4,8 +4,11 @@ import static org.planetfix.stars.fit.PlateModel.TURNS;
 
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.planetfix.camera.model.ErrorEllipse;
+import org.planetfix.stars.fit.PlateModel.Projection;
 
 /**
  * A plate, and the covariance of its parameters. The algebra is on bare arrays, since a blind search runs it some
@@ -75,22 +78,19 @@ public final class PlateEstimate {
         Projection p = plate.project(pair.direction());
         double[] withX = times(p.dx());
         double[] withY = times(p.dy());
-        double variance = pair.variance() + scatter * scatter;
-        double xx = dot(withX, p.dx()) + variance;
-        double xy = dot(withX, p.dy());
-        double yy = dot(withY, p.dy()) + variance;
-        double determinant = xx * yy - xy * xy;
-        if (!(determinant > 0) || Double.isNaN(p.x())) {
+        ErrorEllipse expected = new ErrorEllipse(
+                        p.x(), p.y(), dot(withX, p.dx()), dot(withX, p.dy()), dot(withY, p.dy()))
+                .widened(pair.variance() + scatter * scatter);
+        if (!(expected.area() > 0) || Double.isNaN(p.x())) {
             return this;
         }
         double[] step = new double[covariance.length];
         double[][] after = new double[covariance.length][covariance.length];
         for (int i = 0; i < covariance.length; i++) {
-            double gainX = (withX[i] * yy - withY[i] * xy) / determinant;
-            double gainY = (withY[i] * xx - withX[i] * xy) / determinant;
-            step[i] = gainX * (pair.x() - p.x()) + gainY * (pair.y() - p.y());
+            Vector2D gain = expected.weighted(withX[i], withY[i]);
+            step[i] = gain.getX() * (pair.x() - p.x()) + gain.getY() * (pair.y() - p.y());
             for (int j = 0; j <= i; j++) {
-                after[i][j] = covariance[i][j] - gainX * withX[j] - gainY * withY[j];
+                after[i][j] = covariance[i][j] - gain.getX() * withX[j] - gain.getY() * withY[j];
                 after[j][i] = after[i][j];
             }
         }

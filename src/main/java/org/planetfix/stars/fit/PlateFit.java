@@ -7,14 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.DiagonalMatrix;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.CameraAttitude;
+import org.planetfix.camera.model.NormalEquations;
 
 /**
  * The most probable lens of one or more pictures, and the attitude of each, by Gauss and Newton's method. The lens's
@@ -32,30 +27,39 @@ public final class PlateFit {
     /** An estimate for each picture, from its pairs and a rough plate. All start from one lens. */
     public static List<PlateEstimate> of(
             LensPrior prior, Camera start, List<PlateModel> plates, List<List<Correspondence>> pairs) {
-
-        RealVector expected = new ArrayRealVector(PlateModel.parameters(prior.expected(start)));
+        double[] expected = PlateModel.parameters(prior.expected(start));
         double[] sigmas = prior.sigmas(start);
         List<PlateModel> current =
                 plates.stream().map(plate -> through(start, plate)).toList();
         double freedom = 0;
         double before = Double.NaN;
         for (int step = 1; ; step++) {
+            double[] now = PlateModel.parameters(current.get(0).camera());
+            NormalEquations lens = new NormalEquations(sigmas.length);
+            for (int i = 0; i < sigmas.length; i++) {
+                lens.addPrior(i, expected[i] - now[i], sigmas[i]);
+            }
+            double cost = lens.misfit();
             List<PlateEquations> pictures = new ArrayList<>();
             for (int i = 0; i < pairs.size(); i++) {
                 pictures.add(new PlateEquations(current.get(i), pairs.get(i), TURNS + freedom / pairs.size()));
+                cost += pictures.get(i).addTo(lens);
             }
-            RealVector lens =
-                    new ArrayRealVector(PlateModel.parameters(current.get(0).camera()));
-            LensStep next = new LensStep(pictures, expected.subtract(lens), sigmas);
+            double[] change = lens.solution();
+            double[][] covariance = lens.covariance();
             List<PlateEstimate> estimates = pictures.stream()
-                    .map(picture -> picture.solve(next.step, next.covariance))
+                    .map(picture -> picture.solve(change, covariance))
                     .toList();
-            if (step == MAX_STEPS || Math.abs(next.cost - before) < SETTLED * pairs.size()) {
+            if (step == MAX_STEPS || Math.abs(cost - before) < SETTLED * pairs.size()) {
                 return estimates;
             }
             current = estimates.stream().map(PlateEstimate::plate).toList();
-            freedom = next.freedom;
-            before = next.cost;
+            // So many of the lens's parameters are decided by the stars, and not by the prior.
+            freedom = IntStream.range(0, sigmas.length)
+                    .filter(i -> sigmas[i] > 0)
+                    .mapToDouble(i -> 1 - covariance[i][i] / (sigmas[i] * sigmas[i]))
+                    .sum();
+            before = cost;
         }
     }
 
@@ -67,38 +71,5 @@ public final class PlateFit {
         Rotation turn = new Rotation(from, lens.lineOfSight(x, y));
         return new PlateModel(
                 lens, new CameraAttitude(turn.applyTo(plate.attitude().rotation())));
-    }
-
-    /** Solves for the lens in units of its prior's σ, in which a fixed parameter needs no case of its own. */
-    private static final class LensStep {
-
-        private final RealVector step;
-        private final RealMatrix covariance;
-
-        /** How many parameters the stars, and not the prior, decide. */
-        private final double freedom;
-
-        private final double cost;
-
-        LensStep(List<PlateEquations> pictures, RealVector toExpected, double[] sigmas) {
-            RealMatrix information = new Array2DRowRealMatrix(sigmas.length, sigmas.length);
-            RealVector gradient = new ArrayRealVector(sigmas.length);
-            for (PlateEquations picture : pictures) {
-                information = information.add(picture.information());
-                gradient = gradient.add(picture.gradient());
-            }
-            RealMatrix scale = new DiagonalMatrix(sigmas);
-            RealVector pull = new ArrayRealVector(IntStream.range(0, sigmas.length)
-                    .mapToDouble(i -> sigmas[i] == 0 ? 0 : toExpected.getEntry(i) / sigmas[i])
-                    .toArray());
-            RealMatrix inverse = MatrixUtils.inverse(scale.multiply(information)
-                    .multiply(scale)
-                    .add(MatrixUtils.createRealIdentityMatrix(sigmas.length)));
-
-            step = scale.operate(inverse.operate(scale.operate(gradient).add(pull)));
-            covariance = scale.multiply(inverse).multiply(scale);
-            freedom = sigmas.length - inverse.getTrace();
-            cost = pictures.stream().mapToDouble(PlateEquations::cost).sum() + pull.dotProduct(pull);
-        }
     }
 }

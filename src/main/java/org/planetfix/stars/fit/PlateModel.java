@@ -22,6 +22,10 @@ public record PlateModel(Camera camera, CameraAttitude attitude) {
     /** The index of the distortion's first coefficient. */
     private static final int DISTORTION = TURNS + 4;
 
+    /** Where a plate puts a direction, in px, with its slopes by the plate's parameters. Beyond the lens, x is NaN. */
+    @SuppressWarnings("ArrayRecordComponent") // It is made and dropped in the innermost loops.
+    record Projection(double x, double y, double[] dx, double[] dy) {}
+
     /** The lens's parameters. */
     static double[] parameters(Camera lens) {
         double aspect = Math.log(lens.fx() / lens.fy()) / 2;

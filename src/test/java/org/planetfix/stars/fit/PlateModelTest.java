@@ -30,7 +30,7 @@ class PlateModelTest {
                                 model, Arrays.copyOf(coefficients, model.terms().size()))),
                 this.plate.attitude());
         Vector3D direction = plate.direction(50, 430);
-        Projection projection = plate.project(direction);
+        PlateModel.Projection projection = plate.project(direction);
         for (int i = 0; i < plate.size(); i++) {
             double[] step = new double[plate.size()];
             step[i] = 1e-6;
