@@ -22,10 +22,13 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.planetfix.camera.Refusal;
 import org.planetfix.estimation.Finding;
 import org.planetfix.files.text.Keyword;
 import org.planetfix.files.text.Limits;
 import org.planetfix.report.page.Advice;
+import org.planetfix.sighting.Survey;
+import org.planetfix.stars.Unsolved;
 
 /**
  * Writes {@code docs/reference.md}. Scenario keys, findings and limits come from the source, and the results' keys
@@ -81,6 +84,7 @@ public final class Reference {
                 """);
         reference.scenarioKeys();
         reference.findings();
+        reference.statuses();
         reference.results();
         reference.limits();
         Files.writeString(Path.of(args[1]), reference.text);
@@ -178,6 +182,19 @@ public final class Reference {
                 "Kind",
                 "Meaning");
         glossary.sort("findings", kinds).forEach((entry, names) -> row(code(names), entry.meaning()));
+    }
+
+    private void statuses() {
+        table(
+                "## Statuses of pictures",
+                "A picture's status is `ok`, or says why `navigate`, `solve` or `measure` got no result from it.",
+                "Status",
+                "Meaning");
+        List<String> names = new ArrayList<>(List.of("no-planet", "no-time", "unreadable"));
+        Stream.of(Survey.Reason.values(), Unsolved.values(), Refusal.values())
+                .flatMap(Stream::of)
+                .forEach(reason -> names.add(reason.toString()));
+        glossary.sort("statuses", names).forEach((entry, some) -> row(code(some), entry.meaning()));
     }
 
     private void results() {

@@ -5,7 +5,7 @@ light: astrometric                # `astrometric`, `geometric` or `apparent`, fo
 kernels:                          # SPK kernels: one, or a list.
 beacons:                          # Files of asteroids' orbits: one, or a list.
 beacon_sigma:                     # The ephemeris error of asteroids, moons and comets, on each axis.
-gravity.NAME:                     # a planet's gravity field, as an ICGEM or SHADR file
+gravity.NAME:                     # A planet's gravity field, as an ICGEM or SHADR file.
 arrival:                          # The body on whose B-plane the results are also given, as with --arrival.
 
 shape:
@@ -86,7 +86,7 @@ sensor:
   star_tracker_sigma: 3 arcsec    # The attitude's error, on each axis across the boresight.
   centre_sigma: 0.2 px            # The error of a centre under `noise`, and what the `informative` choice plans by. Angles here may be in `px`.
   diameter_sigma: 0.3 px          # The same for a diameter.
-  smallest_disc: 5 px             # Under `noise`, a smaller disc gives no diameter, nor does one that the frame cuts.
+  smallest_disc: 5 px             # Under `noise`, a smaller disc gives no diameter.
   ideal: false                    # Under `noise`, every disc gives a diameter.
   max_rate: 0.02 deg/s            # A faster turn gives no sighting.
   direction_bias: [0 arcsec, 0 arcsec] # On the sky, along azimuth and elevation. It cannot be in `px`.
@@ -151,16 +151,16 @@ filter:
   acceleration_time: 15 d         # Its correlation time.
   size_errors: true               # Whether the filter sizes, from the sightings, the errors that it is not told of.
 
-guidance:                         # the spacecraft corrects its course from its own estimate
-  body:                           # where it is going
-  b_dot_t:                        # B·T of the aim; if left out, where the undispersed start leads
-  b_dot_r:                        # B·R, likewise
-  pole: ecliptic                  # the B-plane's reference pole: ecliptic, icrf or body
-  closest_approach:               # a date or a time since the start; if left out, it is free
-  corrections:                    # a list of up to 30 dates, or times since the start
-  cut_off: 0 s                    # a correction uses no sighting that is less than this before it
-  smallest_burn: 0 m/s            # a smaller correction is left out
-  fixed_magnitude_sigma: 1 mm/s   # Gates's execution errors: along the burn
-  proportional_magnitude_sigma: 1 % # along the burn, as a share of the Δv
-  fixed_pointing_sigma: 1 mm/s    # on each axis across the burn
-  proportional_pointing_sigma: 1 % # on each axis across the burn, as a share of the Δv; 1 % is 0.57 deg
+guidance:                         # With this section, the spacecraft corrects its course from its own estimate.
+  body:                           # Where it is going.
+  b_dot_t:                        # B·T of the aim. If left out, it is where the undispersed start leads.
+  b_dot_r:                        # B·R, likewise.
+  pole: ecliptic                  # The B-plane's reference pole: `ecliptic`, `icrf` or `body`.
+  closest_approach:               # A date, or a time since the start. If left out, it is free.
+  corrections:                    # A list of dates, or of times since the start.
+  cut_off: 0 s                    # A correction uses no sighting that is less than this before it.
+  smallest_burn: 0 m/s            # A smaller correction is left out.
+  fixed_magnitude_sigma: 1 mm/s   # The fixed execution error along the burn, as in Gates's model.
+  proportional_magnitude_sigma: 1 % # The error along the burn that is a share of the Δv.
+  fixed_pointing_sigma: 1 mm/s    # The fixed error on each axis across the burn.
+  proportional_pointing_sigma: 1 % # The same as a share of the Δv; 1 % is 0.57 deg.
