@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
 /** The {@code calibrate} command. */
 @Command(
         name = "calibrate",
-        sortOptions = false,
         description = {
             "Fits one lens to the stars in pictures from one camera.",
             "It writes a calibration that OpenCV and --calibration read, and a page that plots the residuals."

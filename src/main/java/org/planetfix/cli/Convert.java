@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The {@code convert} command. */
-@Command(name = "convert", sortOptions = false, description = "Merges sightings files into one clean CSV or CCSDS TDM.")
+@Command(name = "convert", description = "Merges sightings files into one clean CSV or CCSDS TDM.")
 final class Convert extends Subcommand {
 
     @Parameters(

@@ -5,15 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.planetfix.cli.options.Typed;
 import org.planetfix.cli.terminal.Messages;
+import org.planetfix.files.InputException;
 import org.planetfix.files.Notation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,7 +20,6 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.TypeConversionException;
 
 /** The {@code planetfix} command. */
 @Command(
@@ -31,6 +29,7 @@ import picocli.CommandLine.TypeConversionException;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100,
+        sortOptions = false,
         abbreviateSynopsis = true,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:ran, but the result is not to be trusted", "2:bad usage or input"})
@@ -111,7 +110,7 @@ public final class Main {
         planetfix
                 .setExpandAtFiles(false)
                 .registerConverter(Path.class, Main::path)
-                .registerConverter(Vector3D.class, text -> Typed.read(Notation::direction, text))
+                .registerConverter(Vector3D.class, Notation::direction)
                 .setParameterExceptionHandler((fault, args) -> {
                     CommandLine command = fault.getCommandLine();
                     if (args.length == 0) {
@@ -139,18 +138,14 @@ public final class Main {
     /** An empty name, as from a shell variable that is not set, would mean the working folder. */
     private static Path path(String name) {
         if (name.isBlank()) {
-            throw new TypeConversionException("the name is empty");
+            throw new InputException("the name is empty");
         }
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new TypeConversionException(Messages.failure(e));
-        }
+        return Path.of(name);
     }
 
     /** Lets {@code N_BODY} be typed as {@code n-body}, in any letter case. */
     private static <T> void spell(CommandLine command, Class<T> type) {
-        command.registerConverter(type, text -> Typed.read(word -> Notation.choice(word, type), text));
+        command.registerConverter(type, word -> Notation.choice(word, type));
     }
 
     /** The version in the jar's manifest. */

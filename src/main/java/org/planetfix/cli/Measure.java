@@ -16,7 +16,6 @@ import picocli.CommandLine.Parameters;
 /** The {@code measure} command. */
 @Command(
         name = "measure",
-        sortOptions = false,
         description = {
             "Finds a planet in pictures, and writes its centre, diameter and range.",
             "With a frames CSV that has times and attitudes, the result is a sightings file for navigate."

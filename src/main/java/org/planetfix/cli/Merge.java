@@ -13,7 +13,6 @@ import picocli.CommandLine.Parameters;
 /** The {@code merge} command. */
 @Command(
         name = "merge",
-        sortOptions = false,
         description = "Joins the shares of a Monte Carlo into the results that one machine would have given.")
 final class Merge extends Subcommand {
 

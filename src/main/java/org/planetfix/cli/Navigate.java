@@ -28,7 +28,6 @@ import picocli.CommandLine.ParseResult;
 /** The {@code navigate} command. */
 @Command(
         name = "navigate",
-        sortOptions = false,
         customSynopsis =
                 "planetfix navigate SIGHTINGS|PICTURES... [--initial FILE | --resume DIR] [--out DIR] [OPTIONS]",
         description = "Finds the orbit from sightings of planets, or from pictures of them.")

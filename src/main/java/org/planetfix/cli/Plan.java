@@ -15,7 +15,6 @@ import picocli.CommandLine.Parameters;
 /** The {@code plan} command. */
 @Command(
         name = "plan",
-        sortOptions = false,
         description = "Tells how well a scenario can be navigated and what limits that, by covariance analysis.")
 final class Plan extends Subcommand {
 

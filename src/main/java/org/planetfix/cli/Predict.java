@@ -1,12 +1,12 @@
 package org.planetfix.cli;
 
 import static org.orekit.utils.Constants.ARC_SECONDS_TO_RADIANS;
+import static org.planetfix.files.InputException.within;
 
 import java.util.List;
 import org.planetfix.cli.options.DateOptions;
 import org.planetfix.cli.options.Positive;
 import org.planetfix.cli.options.SightingsOutput;
-import org.planetfix.cli.options.Typed;
 import org.planetfix.files.Output;
 import org.planetfix.files.Readers;
 import org.planetfix.jobs.PredictJob;
@@ -19,7 +19,6 @@ import picocli.CommandLine.Option;
 /** The {@code predict} command. */
 @Command(
         name = "predict",
-        sortOptions = false,
         description =
                 "Writes a body's direction and diameter, free of noise, as seen from a trajectory or another body.")
 final class Predict extends Subcommand {
@@ -68,7 +67,7 @@ final class Predict extends Subcommand {
                 .light(light)
                 .sigmas(directionSigma * ARC_SECONDS_TO_RADIANS, diameterSigma * ARC_SECONDS_TO_RADIANS);
         List<Body> seen = bodies.stream()
-                .map(name -> Typed.of("--body", () -> read.body(name)))
+                .map(name -> within("--body", () -> read.body(name)))
                 .distinct()
                 .toList();
         Output out = output(output.file(), read).check();

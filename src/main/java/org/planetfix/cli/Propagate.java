@@ -1,6 +1,7 @@
 package org.planetfix.cli;
 
 import static java.util.Objects.requireNonNull;
+import static org.planetfix.files.InputException.within;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.cli.options.CentreOption;
 import org.planetfix.cli.options.ResumeOptions;
-import org.planetfix.cli.options.Typed;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.files.Notation;
 import org.planetfix.files.Readers;
@@ -21,7 +21,6 @@ import picocli.CommandLine.Parameters;
 /** The {@code propagate} command. */
 @Command(
         name = "propagate",
-        sortOptions = false,
         description = "Predicts the orbit and its covariance from a result or an OPM, and writes them as an OEM.")
 final class Propagate extends Subcommand {
 
@@ -61,9 +60,9 @@ final class Propagate extends Subcommand {
         }
         String body = centre.name();
         PropagateJob.Predicted predicted = job.every(
-                        step == null ? null : Typed.of("--step", () -> Notation.duration(requireNonNull(step))))
-                .about(body == null ? null : Typed.of("--centre", () -> read.centre(body)))
-                .run(Typed.of("--to", () -> read.date(to)), output(out, read).check());
+                        step == null ? null : within("--step", () -> Notation.duration(requireNonNull(step))))
+                .about(body == null ? null : within("--centre", () -> read.centre(body)))
+                .run(within("--to", () -> read.date(to)), output(out, read).check());
         Estimate end = predicted.end();
         if (!predicted.trusted()) {
             say("This prediction is not to be trusted.");

@@ -1,5 +1,7 @@
 package org.planetfix.cli;
 
+import static org.planetfix.files.InputException.within;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +13,6 @@ import org.planetfix.cli.cluster.JobArray;
 import org.planetfix.cli.cluster.ShareOptions;
 import org.planetfix.cli.options.ArrivalOptions;
 import org.planetfix.cli.options.CentreOption;
-import org.planetfix.cli.options.Typed;
 import org.planetfix.cli.terminal.Shell;
 import org.planetfix.files.Readers;
 import org.planetfix.jobs.MergeJob;
@@ -28,7 +29,6 @@ import picocli.CommandLine.Parameters;
 /** The {@code simulate} command. */
 @Command(
         name = "simulate",
-        sortOptions = false,
         description = "Flies a scenario with the loop closed, and tells how well the spacecraft knows where it is.")
 final class Simulate extends Subcommand {
 
@@ -83,10 +83,10 @@ final class Simulate extends Subcommand {
             return Main.DONE;
         }
         SimulateJob job = new SimulateJob(mission).seed(seed);
-        Typed.of("--runs", () -> job.runs(runs));
-        Optional.ofNullable(threads).ifPresent(count -> Typed.of("--threads", () -> job.threads(count)));
+        within("--runs", () -> job.runs(runs));
+        Optional.ofNullable(threads).ifPresent(count -> within("--threads", () -> job.threads(count)));
         if (saveFrames) {
-            Typed.of("--save-frames", job::savingFrames);
+            within("--save-frames", job::savingFrames);
         }
         sharing.check(runs);
         Results results = arrival.applyTo(results(out)).about(centre.name());

@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
 /** The {@code solve} command. */
 @Command(
         name = "solve",
-        sortOptions = false,
         description = {
             "Identifies the stars in pictures, and writes where each picture points.",
             "The result is also a frames CSV for measure, with the attitude and the lens."

@@ -2,21 +2,18 @@ package org.planetfix.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.planetfix.cli.options.InitialSigmas;
 import org.planetfix.cli.options.Positive;
-import org.planetfix.cli.options.Si;
-import org.planetfix.files.InitialState;
 import org.planetfix.files.Readers;
 import org.planetfix.jobs.TargetJob;
 import org.planetfix.planning.ExecutionErrors;
 import org.planetfix.planning.Pole;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code target} command. */
-@Command(
-        name = "target",
-        sortOptions = false,
-        description = "Finds the least burn that takes an orbit to an aim point on a body's B-plane.")
+@Command(name = "target", description = "Finds the least burn that takes an orbit to an aim point on a body's B-plane.")
 final class TargetCommand extends Subcommand {
 
     @Option(
@@ -50,20 +47,8 @@ final class TargetCommand extends Subcommand {
             description = "The B-plane's reference pole: ecliptic (the default), icrf, or body for the planet's own.")
     private Pole pole = Pole.ECLIPTIC;
 
-    @Option(
-            names = "--initial-sigma-km",
-            paramLabel = "X",
-            converter = Positive.class,
-            description =
-                    "Standard deviation of the position on each axis, where the orbit has no covariance. Default: 10000.")
-    private @Nullable Double positionKm;
-
-    @Option(
-            names = "--initial-sigma-m-s",
-            paramLabel = "X",
-            converter = Positive.class,
-            description = "The same for the velocity. Default: 10.")
-    private @Nullable Double velocity;
+    @Mixin
+    private InitialSigmas sigmas;
 
     @Option(
             names = "--burn-sigma-percent",
@@ -85,9 +70,8 @@ final class TargetCommand extends Subcommand {
     @Override
     int run(Readers read) {
 
-        var uncertainty = new InitialState.Uncertainty(Si.fromKilometres(positionKm), velocity, percent / 100);
         return tell(new TargetJob(read, initial, read.date(at))
-                .assuming(uncertainty)
+                .assuming(sigmas.with(percent / 100))
                 .flownWith(new ExecutionErrors(fixed, percent / 100, fixed, percent / 100))
                 .closestAt(closestApproach == null ? null : read.date(closestApproach))
                 .run(bDotT * 1e3, bDotR * 1e3, results(out).arrivingAt(body, pole)));

@@ -2,7 +2,6 @@ package org.planetfix.files;
 
 import static org.planetfix.files.InputException.quote;
 
-import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.planetfix.files.scenario.Quantity;
@@ -44,13 +43,7 @@ public final class Notation {
 
     /** The constant that a word names, in any letter case: {@code n-body} is {@code N_BODY}. */
     public static <T> T choice(String word, Class<T> enumeration) {
-        List<T> choices = List.of(enumeration.getEnumConstants());
-        List<String> words =
-                choices.stream().map(choice -> Keyword.of((Enum<?>) choice)).toList();
-        if (!words.contains(Keyword.of(word))) {
-            throw new InputException(quote(word) + " is not one of " + String.join(", ", words));
-        }
-        return choices.get(words.indexOf(Keyword.of(word)));
+        return Keyword.constant(word, enumeration);
     }
 
     /** The planet, or the Moon, of a name or a NAIF number. */

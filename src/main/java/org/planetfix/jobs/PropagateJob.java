@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.TimeOffset;
 import org.planetfix.estimation.Burn;
 import org.planetfix.estimation.Checkpoint;
 import org.planetfix.estimation.Dynamics;
@@ -19,6 +17,7 @@ import org.planetfix.estimation.Navigation;
 import org.planetfix.estimation.Navigator;
 import org.planetfix.estimation.Propagation;
 import org.planetfix.estimation.errors.MadeUpCovariance;
+import org.planetfix.files.DateGrid;
 import org.planetfix.files.InitialState;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Output;
@@ -29,7 +28,6 @@ import org.planetfix.files.ccsds.SmoothArcs;
 import org.planetfix.files.text.Limits;
 import org.planetfix.files.text.Times;
 import org.planetfix.report.flight.Recorder;
-import org.planetfix.report.page.Words;
 import org.planetfix.sky.Centre;
 import org.planetfix.sky.EphemerisError;
 import org.planetfix.sky.SolarSystem;
@@ -40,13 +38,11 @@ import org.planetfix.sky.SolarSystem;
  */
 public final class PropagateJob {
 
-    /** In s. */
-    private static final double SHORTEST_STEP = 0.001;
-
     private final Readers read;
     private final Path file;
+    private final Optional<Checkpoint> checkpoint;
     private @Nullable Centre centre;
-    private @Nullable Double step;
+    private @Nullable DateGrid grid;
 
     /**
      * What came of a prediction.
@@ -63,6 +59,7 @@ public final class PropagateJob {
     public PropagateJob(Readers read, Path fileOrFolder) {
         this.read = read;
         this.file = Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve(Recorder.FINAL_STATE) : fileOrFolder;
+        this.checkpoint = read.checkpointBeside(file);
     }
 
     /** Sets what the states are about. By default that is the body that dominates at the start. */
@@ -73,38 +70,39 @@ public final class PropagateJob {
 
     /** Sets the time between states, in s. By default they are as close as interpolation to 10 m needs. */
     public PropagateJob every(@Nullable Double seconds) {
-        if (seconds != null && !(seconds >= SHORTEST_STEP)) {
-            throw new InputException("the step must be at least " + SHORTEST_STEP + " s");
-        }
-        step = seconds;
+        grid = seconds == null ? null : new DateGrid(seconds, read.timeScale("UTC"));
         return this;
     }
 
     /** The checkpoint that was written with the OPM, whose run's bodies and gravity fields the readers should have. */
     public Optional<Checkpoint> checkpoint() {
-        return read.checkpointBeside(file);
+        return checkpoint;
     }
 
     /** Writes the states from the orbit's epoch to a date. */
     public Predicted run(AbsoluteDate to, Output out) {
         InitialState opm = read.opm(file);
-        check(opm.estimate(), to);
+        if (to.isCloseTo(opm.estimate(), DateGrid.SHORTEST_STEP)) {
+            throw new InputException(file, "its state is of that very date, so there is nothing to propagate");
+        }
+        NavigableSet<AbsoluteDate> dates =
+                grid == null ? null : new TreeSet<>(grid.dates(opm.estimate().getDate(), to, Limits.PREDICTED_STATES));
         boolean hasCovariance = !(opm.estimate().origin() instanceof MadeUpCovariance);
-        Start start = checkpoint()
+        Start start = checkpoint
                 .filter(whole -> hasCovariance)
                 .flatMap(whole -> resumed(whole, opm))
                 .orElseGet(() -> alone(opm));
         Navigation navigation = start.navigation.withDynamics(Dynamics.N_BODY);
         SolarSystem sky = navigation.sky();
         Estimate first = start.estimate;
+        // Drag is weighed against the noise of the whole way, so short legs would never show it.
         Propagation whole = checked(navigation.propagate(first, to));
 
         Centre about = centre == null
                 ? first.centre(sky)
                 : centre.planet().map(sky::centre).orElse(centre);
         SmoothArcs path = new SmoothArcs(navigation);
-        List<List<Estimate>> arcs =
-                step == null ? path.between(first, to) : path.through(first, to, dates(first.getDate(), to, step));
+        List<List<Estimate>> arcs = dates == null ? path.between(first, to) : path.through(first, to, dates);
         String comment = whole.braking() != null
                 ? OpmFile.UNTRUSTED
                 : "A prediction from the state at " + Times.of(sky).format(first.getDate())
@@ -155,17 +153,6 @@ public final class PropagateJob {
         return way;
     }
 
-    private void check(Estimate first, AbsoluteDate to) {
-        double span = Math.abs(to.durationFrom(first));
-        if (span < SHORTEST_STEP) {
-            throw new InputException(file, "its state is of that very date, so there is nothing to propagate");
-        }
-        if (step != null && span / step > Limits.PREDICTED_STATES) {
-            throw new InputException("there would be more than the limit of " + Words.count(Limits.PREDICTED_STATES)
-                    + " states; lengthen the step");
-        }
-    }
-
     /** An orbit about a planet is relative to it, so that planet's ephemeris error is no part of its covariance. */
     private SolarSystem skyFor(Estimate first) {
         SolarSystem sky = read.sky();
@@ -173,15 +160,5 @@ public final class PropagateJob {
                 .planet()
                 .map(planet -> sky.withBody(planet, sky.body(planet).withEphemerisError(EphemerisError.NONE)))
                 .orElse(sky);
-    }
-
-    /** To the nanosecond, so that ten steps of 0.1 s make one second. */
-    private static NavigableSet<AbsoluteDate> dates(AbsoluteDate from, AbsoluteDate to, double step) {
-        TimeOffset length = new TimeOffset(Math.round(step * 1e9), TimeUnit.NANOSECONDS);
-        NavigableSet<AbsoluteDate> dates = new TreeSet<>();
-        for (long i = 1; i * step < Math.abs(to.durationFrom(from)) - SHORTEST_STEP / 2; i++) {
-            dates.add(from.shiftedBy(to.isBefore(from) ? length.multiply(i).negate() : length.multiply(i)));
-        }
-        return dates;
     }
 }

@@ -3,7 +3,6 @@ package org.planetfix.cli.options;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Notation;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** Reads an option's number, which must lie between two bounds. */
 abstract class Bounded implements ITypeConverter<Double> {
@@ -20,9 +19,9 @@ abstract class Bounded implements ITypeConverter<Double> {
 
     @Override
     public Double convert(String text) {
-        double value = Typed.read(Notation::number, text);
+        double value = Notation.number(text);
         if (value < least || value > most) {
-            throw new TypeConversionException(InputException.quote(text) + " must be " + rule);
+            throw new InputException(InputException.quote(text) + " must be " + rule);
         }
         return value;
     }

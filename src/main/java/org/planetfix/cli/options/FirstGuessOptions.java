@@ -7,6 +7,7 @@ import org.orekit.time.AbsoluteDate;
 import org.planetfix.files.InitialState;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Readers;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** The options that give a first guess. */
@@ -19,20 +20,8 @@ public final class FirstGuessOptions {
                     + " Without it, the orbit is found from the sightings alone.")
     private @Nullable Path file;
 
-    @Option(
-            names = "--initial-sigma-km",
-            paramLabel = "X",
-            converter = Positive.class,
-            description =
-                    "Standard deviation of its position on each axis, where it has no covariance. Default: 10000.")
-    private @Nullable Double positionKm;
-
-    @Option(
-            names = "--initial-sigma-m-s",
-            paramLabel = "X",
-            converter = Positive.class,
-            description = "The same for its velocity. Default: 10.")
-    private @Nullable Double velocity;
+    @ArgGroup(validate = false)
+    private InitialSigmas sigmas = new InitialSigmas();
 
     @Option(
             names = "--burn-sigma-percent",
@@ -52,13 +41,11 @@ public final class FirstGuessOptions {
 
     /** The first guess for sightings that start at this date, if one was given. */
     public Optional<InitialState> read(AbsoluteDate date, Readers read) {
-        if (file == null && (positionKm != null || velocity != null || burnPercent != null)) {
+        var uncertainty =
+                sigmas.with(burnPercent == null ? InitialState.Uncertainty.DEFAULT.burn() : burnPercent / 100);
+        if (file == null && (burnPercent != null || !uncertainty.equals(InitialState.Uncertainty.DEFAULT))) {
             throw new InputException("--initial-sigma-km, --initial-sigma-m-s and --burn-sigma-percent need --initial");
         }
-        var uncertainty = new InitialState.Uncertainty(
-                Si.fromKilometres(positionKm),
-                velocity,
-                burnPercent == null ? InitialState.Uncertainty.DEFAULT.burn() : burnPercent / 100);
         return Optional.ofNullable(file).map(path -> read.firstGuess(path, date, uncertainty));
     }
 }

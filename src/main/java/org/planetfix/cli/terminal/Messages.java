@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.concurrent.CompletionException;
+import org.apache.commons.lang3.StringUtils;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathRuntimeException;
 import org.orekit.errors.LocalizedException;
@@ -65,7 +66,13 @@ public final class Messages {
                 && !unmatched.getSuggestions().isEmpty()) {
             hint = "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
         }
-        return fault.getMessage() + hint + " (see "
+        // Picocli words a converter's exception with the names of Java's classes.
+        String message = String.valueOf(fault.getMessage());
+        Throwable cause = fault.getCause();
+        if (cause instanceof InputException || cause instanceof InvalidPathException) {
+            message = StringUtils.substringBefore(message, "cannot convert") + failure(cause);
+        }
+        return message + hint + " (see "
                 + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help)";
     }
 

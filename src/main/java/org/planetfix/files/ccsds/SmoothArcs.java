@@ -19,6 +19,7 @@ import org.orekit.utils.PVCoordinates;
 import org.planetfix.estimation.Burn;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Navigation;
+import org.planetfix.files.DateGrid;
 
 /**
  * An estimate carried to another date, as arcs that a reader can interpolate. A new arc starts wherever a burn starts
@@ -64,7 +65,10 @@ public final class SmoothArcs {
     public List<List<Estimate>> through(Estimate from, AbsoluteDate to, NavigableSet<AbsoluteDate> dates) {
         return arcs(from, to, (states, end) -> {
             for (AbsoluteDate date : onTheWay(dates, last(states).getDate(), end)) {
-                states.add(at(last(states), date));
+                // A date that all but meets the end would leave a step too short to interpolate over.
+                if (date.equals(end) || !date.isCloseTo(end, DateGrid.SHORTEST_STEP / 2)) {
+                    states.add(at(last(states), date));
+                }
             }
         });
     }

@@ -155,17 +155,11 @@ record Setting(String key, List<String> values, @Nullable Path file, int line) {
 
     /** One of some words, in any case and with any hyphens. */
     String oneOf(List<String> words) {
-        String text = text();
-        return words.stream()
-                .filter(this::is)
-                .findFirst()
-                .orElseThrow(() -> error(quote(text) + " is not one of " + String.join(", ", words)
-                        + "; the nearest is " + quote(Keyword.nearest(text, words))));
+        return parse(text -> Keyword.among(text, words));
     }
 
     <E extends Enum<E>> E oneOf(Class<E> type) {
-        List<String> words = Keyword.all(type);
-        return type.getEnumConstants()[words.indexOf(oneOf(words))];
+        return parse(text -> Keyword.constant(text, type));
     }
 
     /** The files of a key that takes one, or a list of them. */

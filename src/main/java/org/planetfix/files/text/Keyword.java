@@ -1,5 +1,7 @@
 package org.planetfix.files.text;
 
+import static org.planetfix.files.InputException.quote;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,15 +38,32 @@ public final class Keyword {
     }
 
     /** The words for an enum's constants. */
-    public static List<String> all(Class<? extends Enum<?>> type) {
-        return Stream.of(type.getEnumConstants()).map(Keyword::of).toList();
+    public static List<String> all(Class<?> type) {
+        return Stream.of(type.getEnumConstants())
+                .map(constant -> of((Enum<?>) constant))
+                .toList();
+    }
+
+    /** The one of some words that was typed, in any letter case and with any hyphens. */
+    public static String among(String typed, List<String> words) {
+        return words.stream()
+                .filter(word -> bare(word).equals(bare(typed.strip())))
+                .findFirst()
+                .orElseThrow(() -> new InputException(quote(typed) + " is not one of " + String.join(", ", words)
+                        + "; the nearest is " + quote(nearest(typed, words))));
+    }
+
+    /** The constant of an enum whose word was typed. */
+    public static <T> T constant(String typed, Class<T> type) {
+        List<String> words = all(type);
+        return type.getEnumConstants()[words.indexOf(among(typed, words))];
     }
 
     /** Reads true or false, yes or no, on or off, 1 or 0. */
     public static boolean isYes(String typed) {
         Boolean value = BooleanUtils.toBooleanObject(typed);
         if (value == null) {
-            throw new InputException(InputException.quote(typed) + " must be true or false, or yes or no");
+            throw new InputException(quote(typed) + " must be true or false, or yes or no");
         }
         return value;
     }
