@@ -4,10 +4,10 @@ import static org.planetfix.files.InputException.quote;
 
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.planetfix.files.scenario.Quantity;
 import org.planetfix.files.text.BodyNames;
 import org.planetfix.files.text.Keyword;
 import org.planetfix.files.text.Numbers;
+import org.planetfix.files.text.Quantity;
 import org.planetfix.files.text.Sexagesimal;
 import org.planetfix.sky.Planet;
 

@@ -149,7 +149,7 @@ Z_DOT = 3
         "--observer Earth --body Mars --from 2021-01-01 --to 2021-01-02 --step 10, needs a unit",
         "--observer Earth --body Mars --from 2021-01-01 --to 2021-01-02 --step 0s, at least",
         "--observer Earth --body Mars --from 2021-01-01 --to 2021-01-02 --step 1M, is not a span of time",
-        "--observer Earth --body Mars --from 2021-01-01 --to 2022-01-01 --step 1s, 000 steps; lengthen",
+        "--observer Earth --body Mars --from 2021-01-01 --to 2022-01-01 --step 1s, 'limit of 5,000,000 steps'",
         "--observer Earth --body Mars --from 2021-01-01 --light bright, 'geometric, astrometric, apparent'",
         "--observer Earth --body Mars --from 2021-01-01 --sigma-direction-arcsec 0, must be positive",
         "--observer Earth --body Mars --from 2021-01-01 --ligth apparent, did you mean --light",

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.files.table.CsvTable;
 import org.planetfix.files.table.CsvTable.Column;
@@ -16,26 +15,26 @@ import org.planetfix.files.text.Times;
 final class ElementsCsv {
 
     private final CsvTable table;
-    private final @Nullable Column number;
-    private final @Nullable Column name;
+    private final Column number;
+    private final Column name;
     private final Column epoch;
     private final List<Column> elements;
-    private final @Nullable Column absolute;
-    private final @Nullable Column slope;
-    private final @Nullable Column diameter;
+    private final Column absolute;
+    private final Column slope;
+    private final Column diameter;
     private final Times times;
     private final Map<String, AbsoluteDate> epochs = new HashMap<>();
 
     ElementsCsv(TextFile text, Times times) {
         String[] names = {"a_au", "e", "i_deg", "node_deg", "peri_deg", "mean_anomaly_deg"};
         table = new CsvTable(text, names);
-        number = table.find("number").orElse(null);
-        name = table.find("name").orElse(null);
+        number = table.find("number");
+        name = table.find("name");
         epoch = table.require("epoch_tdb");
         elements = Stream.of(names).map(table::require).toList();
-        absolute = table.find("H").orElse(null);
-        slope = table.find("G").orElse(null);
-        diameter = table.find("diameter_km").orElse(null);
+        absolute = table.find("H");
+        slope = table.find("G");
+        diameter = table.find("diameter_km");
         this.times = times;
     }
 
@@ -57,7 +56,7 @@ final class ElementsCsv {
     }
 
     private Designation designation() {
-        Designation named = Designation.parse(name != null && table.has(name) ? table.text(name) : "");
+        Designation named = Designation.parse(table.has(name) ? table.text(name) : "");
         double value = table.numberOr(number, Double.NaN);
         if (Double.isNaN(value)) {
             if (named.id() == 0 && named.keys().allMatch(String::isEmpty)) {

@@ -64,37 +64,29 @@ record SbdbAnswer(Path file, Times times) {
     private Stream<Fields> objects(Tree answer) {
         if (answer.child("orbit").isPresent()) {
             Fields fields = new Fields();
-            Stream.concat(under(answer, "orbit").stream(), under(answer, "object").stream())
+            Stream.concat(answer.under("orbit").stream(), answer.under("object").stream())
                     .forEach(field -> fields.put(field.name(), field.text()));
             // The elements beside the covariance are of another epoch.
-            Stream.concat(under(answer.child("orbit").get(), "elements").stream(), under(answer, "phys_par").stream())
-                    .forEach(item -> fields.put(textOf(item, "name"), textOf(item, "value")));
+            Stream.concat(answer.child("orbit").get().under("elements").stream(), answer.under("phys_par").stream())
+                    .forEach(item -> fields.put(item.textOf("name"), item.textOf("value")));
             return Stream.of(fields);
         }
-        List<String> names = under(answer, "fields").stream()
+        List<String> names = answer.under("fields").stream()
                 .map(name -> name.text().replace('.', '_'))
                 .toList();
         if (names.isEmpty()) {
             throw new InputException(
                     file,
                     answer.child("message").isPresent()
-                            ? "holds no orbit, but the database's message " + quote(textOf(answer, "message"))
+                            ? "holds no orbit, but the database's message " + quote(answer.textOf("message"))
                             : "is JSON, but not an answer of JPL's Small-Body Database with an orbit in it");
         }
-        return under(answer, "data").stream().map(Tree::children).map(row -> {
+        return answer.under("data").stream().map(Tree::children).map(row -> {
             if (row.size() != names.size()) {
                 throw new InputException(file, "a row has " + row.size() + " values for " + names.size() + " fields");
             }
             return Fields.of(names, row.stream().map(Tree::text).toList());
         });
-    }
-
-    private static List<Tree> under(Tree tree, String name) {
-        return tree.child(name).map(Tree::children).orElse(List.of());
-    }
-
-    private static String textOf(Tree tree, String name) {
-        return tree.child(name).map(Tree::text).orElse("");
     }
 
     private SmallBody body(Designation designation, Fields fields) {

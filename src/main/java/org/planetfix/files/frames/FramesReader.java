@@ -1,5 +1,6 @@
 package org.planetfix.files.frames;
 
+import static java.util.Objects.requireNonNull;
 import static org.planetfix.files.InputException.quote;
 
 import java.nio.file.Files;
@@ -26,7 +27,6 @@ import org.planetfix.camera.CameraAttitude;
 import org.planetfix.camera.Distortion;
 import org.planetfix.camera.Target;
 import org.planetfix.files.InputException;
-import org.planetfix.files.sightings.Sightings;
 import org.planetfix.files.table.CsvTable;
 import org.planetfix.files.table.CsvTable.Column;
 import org.planetfix.files.text.Keyword;
@@ -78,19 +78,19 @@ final class FramesReader {
         table.require("file");
         for (String column : COLUMNS) {
             String[] names = column.split(" ", -1);
-            table.find(names).ifPresent(found -> columns.put(names[0], found));
+            columns.put(names[0], table.find(names));
         }
-        if (table.find("q1").isPresent()) {
+        if (table.find("q1").exists()) {
             // CCSDS numbers the vector's parts, and calls the scalar QC.
-            if (!columns.containsKey("qw")
-                    || columns.containsKey("qx")
-                    || table.find("q0", "q4").isPresent()) {
+            if (!column("qw").exists()
+                    || column("qx").exists()
+                    || table.find("q0", "q4").exists()) {
                 throw table.headerError(
                         "numbered quaternion columns do not say which is the scalar; use qw, qx, qy, qz");
             }
             columns.putAll(Map.of("qx", table.require("q1"), "qy", table.require("q2"), "qz", table.require("q3")));
         }
-        fromSolve = table.find("stars_matched").isPresent();
+        fromSolve = table.find("stars_matched").exists();
     }
 
     /** The frames in file order. The table is the file of the defaults, which stand in for its empty cells. */
@@ -122,7 +122,7 @@ final class FramesReader {
         int repeats = 0;
         while (table.next()) {
             requireRoom(table, frames.size() + repeats);
-            if (seen.add(texts(columns.values()))) {
+            if (seen.add(texts(columns.values().stream().filter(Column::exists).toList()))) {
                 frames.add(frame());
             } else {
                 repeats++;
@@ -297,9 +297,7 @@ final class FramesReader {
         if (sigma != null && !(sigma >= 0 && sigma < 1)) {
             throw table.error("sigma_attitude_arcsec cannot be negative, nor as large as a radian");
         }
-        LightModel light = cell("light")
-                .map(column -> table.inThisRow(() -> Sightings.light(table.text(column))))
-                .orElse(null);
+
         double[] velocity = together("vx_km_s", "vy_km_s", "vz_km_s");
         if (!Arrays.stream(velocity).allMatch(component -> Math.abs(component) < FASTEST)) {
             throw table.error("vx_km_s, vy_km_s and vz_km_s must each be under 1000");
@@ -308,7 +306,7 @@ final class FramesReader {
                 attitude,
                 sigma,
                 rounding(),
-                light,
+                table.constant(column("light"), LightModel.class),
                 velocity.length == 0 ? null : new Vector3D(1e3, new Vector3D(velocity)),
                 text("lens_from").map("stars"::equalsIgnoreCase).orElse(fromSolve));
     }
@@ -365,11 +363,15 @@ final class FramesReader {
         return cell(name).map(table::text);
     }
 
+    private Column column(String name) {
+        return requireNonNull(columns.get(name));
+    }
+
     private Optional<Column> cell(String name) {
-        return Optional.ofNullable(columns.get(name)).filter(table::has);
+        return Optional.of(column(name)).filter(table::has);
     }
 
     private @Nullable Double number(String name) {
-        return cell(name).map(table::number).orElse(null);
+        return table.numberOrNull(column(name));
     }
 }

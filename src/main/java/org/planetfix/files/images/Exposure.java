@@ -1,8 +1,6 @@
 package org.planetfix.files.images;
 
-import static java.util.Map.entry;
 import static org.orekit.utils.Constants.JULIAN_DAY;
-import static org.orekit.utils.Constants.JULIAN_YEAR;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 import org.planetfix.files.InputException;
 import org.planetfix.files.text.Numbers;
+import org.planetfix.files.text.Quantity;
 import org.planetfix.files.text.Times;
 
 /** When a picture was taken, by the keywords of FITS (4.0, section 9), of PDS3 and of VICAR's missions. */
@@ -56,17 +55,6 @@ final class Exposure {
             "DATE-BEG", List.of("TIME-BEG"),
             "DATE-AVG", List.of("TIME-AVG"),
             "DATE-END", List.of("TIME-END", "UTEND", "UT-END"));
-
-    /** The spellings of each unit, and its length in s. */
-    private static final Map<String, Double> UNITS = Map.ofEntries(
-            entry("US|USEC|MICROSEC(OND)?S?", 1e-6),
-            entry("MS|MSECS?|MILLISEC(OND)?S?", 1e-3),
-            entry("S|SEC(OND)?S?", 1.0),
-            entry("MIN(UTE)?S?", 60.0),
-            entry("H|HOURS?", 3600.0),
-            entry("D|DAYS?", JULIAN_DAY),
-            entry("A|YR", JULIAN_YEAR),
-            entry("CY", 100 * JULIAN_YEAR));
 
     /** FITS puts a unit in brackets at the start of the comment, and people write "(ms)" or "in ms". */
     private static final Pattern UNIT_IN_COMMENT = Pattern.compile(
@@ -256,13 +244,7 @@ final class Exposure {
             if (key.matches("EXPTIME|EXPOSURE") && !isNoted && !usual.equals("S")) {
                 throw new InputException("it may be in s or in the TIMEUNIT; start its comment with its unit, as [s]");
             }
-            return Numbers.parse(parts[0])
-                    * UNITS.entrySet().stream()
-                            .filter(known -> unit.matches(known.getKey()))
-                            .map(Map.Entry::getValue)
-                            .findFirst()
-                            .orElseThrow(() -> new InputException(
-                                    "the unit " + InputException.quote(unit) + " is not one of time"));
+            return Numbers.parse(parts[0]) * Quantity.TIME.parse("1 " + unit.toLowerCase(Locale.ROOT));
         }));
     }
 }

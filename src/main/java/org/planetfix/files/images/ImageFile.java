@@ -1,15 +1,13 @@
 package org.planetfix.files.images;
 
 import java.io.EOFException;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.commons.io.IOUtils;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.camera.Picture;
 import org.planetfix.files.InputException;
@@ -23,7 +21,6 @@ public final class ImageFile {
     static final int MAX_BYTES = 512 << 20;
     static final int MAX_PIXELS = 8192 * 8192;
 
-    private static final int USUAL_BYTES = 32 << 20;
     private static final int START_BYTES = 200;
 
     /** Three bands are a colour picture; more are a spectrum or a film, whose mean would mislead. */
@@ -73,40 +70,33 @@ public final class ImageFile {
 
     /** Whether a file starts as a picture does, or has a detached label. A pipe is not looked into. */
     public static boolean isPicture(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try {
-            // A table beside a picture may share its stem, or have a label of its own.
-            return format(file, Gzip.read(file, content -> content.readNBytes(START_BYTES)))
-                            .isPresent()
-                    || detachedLabel(file)
-                            .flatMap(Pds3::dataFile)
-                            .filter(file::equals)
-                            .isPresent();
-        } catch (IOException leftToTheReader) {
-            return false;
-        }
+        // A table beside a picture may share its stem, or have a label of its own.
+        return format(Gzip.start(file, START_BYTES)).isPresent()
+                || detachedLabel(file)
+                        .flatMap(Pds3::dataFile)
+                        .filter(file::equals)
+                        .isPresent();
     }
 
     private static ImageFormat open(Path file) {
-        return format(file, bytes(file))
+        byte[] bytes = bytes(file);
+        return format(Gzip.start(file, START_BYTES))
+                .map(format -> format.apply(file, bytes))
                 .or(() -> detachedLabel(file).map(label -> new Pds3(label, bytes(label))))
                 .orElseThrow(() -> new InputException(file, "not a FITS, VICAR, PDS3, PNG, JPEG or TIFF picture"));
     }
 
-    private static Optional<ImageFormat> format(Path file, byte[] bytes) {
-        String start = new String(bytes, 0, Math.min(bytes.length, START_BYTES), StandardCharsets.ISO_8859_1);
+    private static Optional<BiFunction<Path, byte[], ImageFormat>> format(String start) {
         if (start.startsWith("SIMPLE  =")) {
-            return Optional.of(new Fits(file, bytes));
+            return Optional.of(Fits::new);
         }
         if (start.startsWith("LBLSIZE")) {
-            return Optional.of(new Vicar(file, bytes));
+            return Optional.of(Vicar::new);
         }
         if (Pds3.isLabel(start)) {
-            return Optional.of(new Pds3(file, bytes));
+            return Optional.of(Pds3::new);
         }
-        return Photo.isPhoto(start) ? Optional.of(new Photo(file, bytes)) : Optional.empty();
+        return Photo.isPhoto(start) ? Optional.of(Photo::new) : Optional.empty();
     }
 
     /** The files that {@link #read} may open for this one: itself, and its detached label or its label's data. */
@@ -140,20 +130,7 @@ public final class ImageFile {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file, Files.exists(file) ? "not a plain file" : "no such file");
         }
-        try {
-            // A large picture is measured before it is held, so that the limit comes before the end of the memory.
-            byte[] start = Gzip.read(file, content -> content.readNBytes(USUAL_BYTES));
-            if (start.length < USUAL_BYTES) {
-                return start;
-            }
-            long size = Gzip.read(file, content -> IOUtils.skip(content, MAX_BYTES + 1L));
-            if (size > MAX_BYTES) {
-                throw new InputException(file, "larger than the limit of " + (MAX_BYTES >> 20) + " MiB for a picture");
-            }
-            return Gzip.read(file, content -> IOUtils.toByteArray(content, size));
-        } catch (IOException e) {
-            throw damaged(file, "file", e);
-        }
+        return Gzip.whole(file, MAX_BYTES);
     }
 
     /** Refuses an absurd size before anything of that size is made. */

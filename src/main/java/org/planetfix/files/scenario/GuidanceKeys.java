@@ -1,10 +1,10 @@
 package org.planetfix.files.scenario;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.planetfix.files.scenario.Quantity.FRACTION;
-import static org.planetfix.files.scenario.Quantity.LENGTH;
-import static org.planetfix.files.scenario.Quantity.SPEED;
-import static org.planetfix.files.scenario.Quantity.TIME;
+import static org.planetfix.files.text.Quantity.FRACTION;
+import static org.planetfix.files.text.Quantity.LENGTH;
+import static org.planetfix.files.text.Quantity.SPEED;
+import static org.planetfix.files.text.Quantity.TIME;
 
 import java.util.List;
 import java.util.SortedSet;

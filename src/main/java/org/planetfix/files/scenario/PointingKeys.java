@@ -1,19 +1,20 @@
 package org.planetfix.files.scenario;
 
-import static org.planetfix.files.scenario.Quantity.ANGLE;
-import static org.planetfix.files.scenario.Quantity.AREA;
-import static org.planetfix.files.scenario.Quantity.INERTIA;
-import static org.planetfix.files.scenario.Quantity.LENGTH;
-import static org.planetfix.files.scenario.Quantity.MOMENTUM;
-import static org.planetfix.files.scenario.Quantity.SPEED;
-import static org.planetfix.files.scenario.Quantity.TIME;
-import static org.planetfix.files.scenario.Quantity.TORQUE;
+import static org.planetfix.files.text.Quantity.ANGLE;
+import static org.planetfix.files.text.Quantity.AREA;
+import static org.planetfix.files.text.Quantity.INERTIA;
+import static org.planetfix.files.text.Quantity.LENGTH;
+import static org.planetfix.files.text.Quantity.MOMENTUM;
+import static org.planetfix.files.text.Quantity.SPEED;
+import static org.planetfix.files.text.Quantity.TIME;
+import static org.planetfix.files.text.Quantity.TORQUE;
 
 import java.util.NavigableMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.attitude.PdLaw;
 import org.planetfix.attitude.RigidBody;
+import org.planetfix.files.text.Quantity;
 import org.planetfix.simulation.Pointing;
 import org.planetfix.simulation.Targets;
 import org.planetfix.simulation.truth.SmallForces;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.files.InputException;
 import org.planetfix.files.text.Keyword;
+import org.planetfix.files.text.Quantity;
 import org.planetfix.files.text.TextFile;
 import org.planetfix.simulation.Scenario;
 import org.planetfix.simulation.Schedule;

@@ -1,6 +1,6 @@
 package org.planetfix.files.scenario;
 
-import static org.planetfix.files.scenario.Quantity.TIME;
+import static org.planetfix.files.text.Quantity.TIME;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,11 @@
 package org.planetfix.files.scenario;
 
-import static org.planetfix.files.scenario.Quantity.ANGLE;
-import static org.planetfix.files.scenario.Quantity.FRACTION;
-import static org.planetfix.files.scenario.Quantity.LENGTH;
-import static org.planetfix.files.scenario.Quantity.NUMBER;
-import static org.planetfix.files.scenario.Quantity.RATE;
-import static org.planetfix.files.scenario.Quantity.TIME;
+import static org.planetfix.files.text.Quantity.ANGLE;
+import static org.planetfix.files.text.Quantity.FRACTION;
+import static org.planetfix.files.text.Quantity.LENGTH;
+import static org.planetfix.files.text.Quantity.NUMBER;
+import static org.planetfix.files.text.Quantity.RATE;
+import static org.planetfix.files.text.Quantity.TIME;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

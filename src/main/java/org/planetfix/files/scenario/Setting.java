@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Remedy;
 import org.planetfix.files.text.Keyword;
+import org.planetfix.files.text.Quantity;
 
 /**
  * One key of a scenario with its value, which knows where it was written.

@@ -1,9 +1,9 @@
 package org.planetfix.files.scenario;
 
-import static org.planetfix.files.scenario.Quantity.ANGLE;
-import static org.planetfix.files.scenario.Quantity.FRACTION;
-import static org.planetfix.files.scenario.Quantity.LENGTH;
-import static org.planetfix.files.scenario.Quantity.TIME;
+import static org.planetfix.files.text.Quantity.ANGLE;
+import static org.planetfix.files.text.Quantity.FRACTION;
+import static org.planetfix.files.text.Quantity.LENGTH;
+import static org.planetfix.files.text.Quantity.TIME;
 
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package org.planetfix.files.scenario;
 
-import static org.planetfix.files.scenario.Quantity.LENGTH;
+import static org.planetfix.files.text.Quantity.LENGTH;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package org.planetfix.files.scenario;
 
-import static org.planetfix.files.scenario.Quantity.ANGLE;
-import static org.planetfix.files.scenario.Quantity.LENGTH;
-import static org.planetfix.files.scenario.Quantity.NUMBER;
-import static org.planetfix.files.scenario.Quantity.SPEED;
+import static org.planetfix.files.text.Quantity.ANGLE;
+import static org.planetfix.files.text.Quantity.LENGTH;
+import static org.planetfix.files.text.Quantity.NUMBER;
+import static org.planetfix.files.text.Quantity.SPEED;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Rotation;

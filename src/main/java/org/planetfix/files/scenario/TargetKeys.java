@@ -1,7 +1,7 @@
 package org.planetfix.files.scenario;
 
-import static org.planetfix.files.scenario.Quantity.NUMBER;
-import static org.planetfix.files.scenario.Quantity.TIME;
+import static org.planetfix.files.text.Quantity.NUMBER;
+import static org.planetfix.files.text.Quantity.TIME;
 
 import java.util.EnumSet;
 import java.util.LinkedHashSet;

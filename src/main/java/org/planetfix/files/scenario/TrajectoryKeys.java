@@ -1,11 +1,11 @@
 package org.planetfix.files.scenario;
 
-import static org.planetfix.files.scenario.Quantity.ACCELERATION;
-import static org.planetfix.files.scenario.Quantity.AREA_TO_MASS;
-import static org.planetfix.files.scenario.Quantity.LENGTH;
-import static org.planetfix.files.scenario.Quantity.NOISE_DENSITY;
-import static org.planetfix.files.scenario.Quantity.SPEED;
-import static org.planetfix.files.scenario.Quantity.TIME;
+import static org.planetfix.files.text.Quantity.ACCELERATION;
+import static org.planetfix.files.text.Quantity.AREA_TO_MASS;
+import static org.planetfix.files.text.Quantity.LENGTH;
+import static org.planetfix.files.text.Quantity.NOISE_DENSITY;
+import static org.planetfix.files.text.Quantity.SPEED;
+import static org.planetfix.files.text.Quantity.TIME;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,5 @@
 package org.planetfix.files.shapes;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -35,16 +31,8 @@ public final class ShapeFile {
 
     /** The mesh, in m. */
     public static Mesh read(Path file) {
-        try {
-            if (Files.isRegularFile(file)
-                    && PLY.matcher(new String(Gzip.read(file, in -> in.readNBytes(8)), ISO_8859_1))
-                            .lookingAt()) {
-                byte[] content = Gzip.read(file, in -> in.readNBytes((int) Limits.WHOLE_FILE_BYTES + 1));
-                Limits.requireAtMost(file, content.length, Limits.WHOLE_FILE_BYTES);
-                return PlyFile.read(file, content);
-            }
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
+        if (PLY.matcher(Gzip.start(file, 8)).lookingAt()) {
+            return PlyFile.read(file, Gzip.whole(file, Limits.WHOLE_FILE_BYTES));
         }
         try (TextFile text = TextFile.open(file)) {
             text.requireAtMost(Limits.WHOLE_FILE_BYTES);

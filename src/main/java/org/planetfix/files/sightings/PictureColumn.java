@@ -23,10 +23,12 @@ record PictureColumn(Path file, CsvTable table, Column column) {
 
     /** There is none in a table that has azimuth_deg or a direction's σ, as the output of {@code measure} has. */
     static Optional<PictureColumn> of(Path file, CsvTable table) {
-        return table.find("file")
-                .filter(column -> table.find("azimuth_deg").isEmpty()
-                        && table.find("sigma_direction_arcsec").isEmpty())
-                .map(column -> new PictureColumn(file, table, column));
+        Column column = table.find("file");
+        return column.exists()
+                        && !table.find("azimuth_deg").exists()
+                        && !table.find("sigma_direction_arcsec").exists()
+                ? Optional.of(new PictureColumn(file, table, column))
+                : Optional.empty();
     }
 
     /** False for a file that cannot be read, and for a pipe, whose start this would use up. */

@@ -2,7 +2,6 @@ package org.planetfix.files.sightings;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +24,6 @@ import org.planetfix.measurements.Provenance;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.measurements.Sighting.Diameter;
 import org.planetfix.measurements.Sighting.Direction;
-import org.planetfix.sky.LightModel;
 import org.planetfix.sky.SolarSystem;
 
 /** Sightings from users' files: CSV, CCSDS TDM, ADES, the MPC's 80 columns and Horizons observer tables. */
@@ -219,15 +217,6 @@ public final class Sightings {
                 one.light() == null ? other.light() : one.light(),
                 one.roll() == null ? other.roll() : one.roll(),
                 one.provenance().isEmpty() ? other.provenance() : one.provenance());
-    }
-
-    /** The light model of a name. Any other word is an {@link InputException}, to which the caller adds the place. */
-    public static LightModel light(String name) {
-        return Arrays.stream(LightModel.values())
-                .filter(model -> Keyword.of(model).equals(Keyword.of(name)))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "the light " + InputException.quote(name) + " is not geometric, astrometric or apparent"));
     }
 
     /** Checks a file's direction, in rad. The caller adds the place to the {@link InputException}. */

@@ -35,13 +35,13 @@ final class SightingsCsvReader {
     private final Column body;
     private final Column azimuth;
     private final Column elevation;
-    private final @Nullable Column diameter;
-    private final @Nullable Column directionSigma;
-    private final @Nullable Column diameterSigma;
-    private final @Nullable Column status;
-    private final @Nullable Column light;
-    private final @Nullable Column roll;
-    private final List<Optional<Column>> shared;
+    private final Column diameter;
+    private final Column directionSigma;
+    private final Column diameterSigma;
+    private final Column status;
+    private final Column light;
+    private final Column roll;
+    private final List<Column> shared;
     private final boolean hasProvenance;
     private final RepeatedWarning zeros = new RepeatedWarning();
     private final Map<String, Body> bodies = new HashMap<>();
@@ -59,14 +59,14 @@ final class SightingsCsvReader {
         body = table.require("body");
         azimuth = table.require("azimuth_deg", "ra_deg", "right_ascension_deg");
         elevation = table.require("elevation_deg", "dec_deg", "declination_deg");
-        diameter = table.find("diameter_arcsec").orElse(null);
-        directionSigma = table.find("sigma_direction_arcsec").orElse(null);
-        diameterSigma = table.find("sigma_diameter_arcsec").orElse(null);
-        status = table.find("status").orElse(null);
-        light = table.find("light").orElse(null);
-        roll = table.find("camera_roll_deg").orElse(null);
+        diameter = table.find("diameter_arcsec");
+        directionSigma = table.find("sigma_direction_arcsec");
+        diameterSigma = table.find("sigma_diameter_arcsec");
+        status = table.find("status");
+        light = table.find("light");
+        roll = table.find("camera_roll_deg");
         shared = SightingsCsv.PROVENANCE_COLUMNS.stream().map(table::find).toList();
-        hasProvenance = shared.stream().anyMatch(Optional::isPresent);
+        hasProvenance = shared.stream().anyMatch(Column::exists);
     }
 
     void read(Consumer<Sighting> sightings, Consumer<String> warn) {
@@ -78,14 +78,20 @@ final class SightingsCsvReader {
             if (pictures.isPresent() && pictures.get().namesAPicture()) {
                 throw new InputException(file, PictureColumn.REFUSAL);
             }
-            String reason = status != null && table.has(status) ? table.text(status) : "ok";
+            String reason = table.has(status) ? table.text(status) : "ok";
             if (!reason.equalsIgnoreCase("ok")) {
                 failed.add(() -> "line " + table.line() + ", " + quote(reason));
-            } else if (status != null && !table.has(azimuth) && !table.has(elevation)) {
+            } else if (status.exists() && !table.has(azimuth) && !table.has(elevation)) {
                 unpointed.add(() -> "line " + table.line());
             } else {
                 sightings.accept(new Sighting(
-                        table.time(time, times), body(), direction(), diameter(), light(), roll(), provenance()));
+                        table.time(time, times),
+                        body(),
+                        direction(),
+                        diameter(),
+                        table.constant(light, LightModel.class),
+                        table.numberOrNull(roll),
+                        provenance()));
             }
         }
         zeros.report(warn, file + ": diameters of exactly 0 are taken as not measured");
@@ -100,29 +106,16 @@ final class SightingsCsvReader {
                         .orElseThrow(() -> table.error("the body " + BodyNames.unknown(name))));
     }
 
-    private @Nullable LightModel light() {
-        return light != null && table.has(light) ? table.inThisRow(() -> Sightings.light(table.text(light))) : null;
-    }
-
-    private @Nullable Double roll() {
-        return roll != null && table.has(roll) ? table.number(roll) : null;
-    }
-
     private Provenance provenance() {
         if (!hasProvenance) {
             return Provenance.NONE;
         }
-        List<Optional<Double>> cells = shared.stream()
-                .map(column -> column.filter(table::has).map(table::number))
-                .toList();
+        double[] cells =
+                shared.stream().mapToDouble(column -> table.numberOr(column, 0)).toArray();
+        boolean lit = table.has(shared.get(3)) && table.has(shared.get(4));
         try {
             return new Provenance(
-                    cells.get(0).orElse(0.0),
-                    cells.get(1).orElse(0.0),
-                    cells.get(2).orElse(0.0) / 100,
-                    cells.get(3)
-                            .flatMap(east -> cells.get(4).map(north -> new Provenance.Lighting(east, north)))
-                            .orElse(null));
+                    cells[0], cells[1], cells[2] / 100, lit ? new Provenance.Lighting(cells[3], cells[4]) : null);
         } catch (IllegalArgumentException e) {
             throw table.error(String.valueOf(e.getMessage()));
         }
@@ -131,9 +124,7 @@ final class SightingsCsvReader {
     private Sighting.Direction direction() {
         double along = table.number(azimuth);
         double up = table.number(elevation);
-        double sigma = directionSigma != null && table.has(directionSigma)
-                ? table.number(directionSigma)
-                : sigmas.requireDirection(table::error);
+        double sigma = table.has(directionSigma) ? table.number(directionSigma) : sigmas.requireDirection(table::error);
         return table.inThisRow(() -> Sightings.direction(along, up, sigma));
     }
 
@@ -145,9 +136,7 @@ final class SightingsCsvReader {
         if (angle == 0 || Double.isNaN(angle)) {
             return null;
         }
-        double sigma = diameterSigma != null && table.has(diameterSigma)
-                ? table.number(diameterSigma)
-                : sigmas.requireDiameter(table::error);
+        double sigma = table.has(diameterSigma) ? table.number(diameterSigma) : sigmas.requireDiameter(table::error);
         return table.inThisRow(() -> Sightings.diameter(angle, sigma));
     }
 }

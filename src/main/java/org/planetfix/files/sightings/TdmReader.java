@@ -36,6 +36,7 @@ import org.planetfix.files.ccsds.CentreAndAxes;
 import org.planetfix.files.ccsds.FrameNames;
 import org.planetfix.files.ccsds.TdmFile;
 import org.planetfix.files.text.BodyNames;
+import org.planetfix.files.text.Keyword;
 import org.planetfix.files.text.RepeatedWarning;
 import org.planetfix.files.text.TextFile;
 import org.planetfix.files.text.Times;
@@ -208,7 +209,8 @@ final class TdmReader {
                 .filter(comment -> comment.startsWith(TdmFile.LIGHT_COMMENT))
                 .findFirst()
                 .map(comment -> comment.substring(TdmFile.LIGHT_COMMENT.length()))
-                .map(name -> InputException.within(text.path(), () -> Sightings.light(name)))
+                .map(name -> InputException.within(
+                        text.path() + ": the light", () -> Keyword.constant(name, LightModel.class)))
                 .orElse(null);
     }
 

@@ -38,21 +38,21 @@ public final class StarFile {
     private final Column rightAscension;
     private final Column declination;
     private final Column magnitude;
-    private final @Nullable Column name;
-    private final @Nullable Column eastward;
-    private final @Nullable Column northward;
-    private final @Nullable Column flag;
+    private final Column name;
+    private final Column eastward;
+    private final Column northward;
+    private final Column flag;
 
     private StarFile(CsvTable table) {
         this.table = table;
         rightAscension = table.require("ra_deg");
         declination = table.require("dec_deg");
         magnitude = table.require("v_mag", "mag");
-        name = table.find("tyc").or(() -> table.find("name")).orElse(null);
-        eastward = table.find("pm_ra_mas_yr").orElse(null);
-        northward = table.find("pm_dec_mas_yr").orElse(null);
-        flag = table.find("flag").orElse(null);
-        if ((eastward == null) != (northward == null)) {
+        name = table.find(table.find("tyc").exists() ? "tyc" : "name");
+        eastward = table.find("pm_ra_mas_yr");
+        northward = table.find("pm_dec_mas_yr");
+        flag = table.find("flag");
+        if (eastward.exists() != northward.exists()) {
             throw table.headerError("give both pm_ra_mas_yr and pm_dec_mas_yr, or neither");
         }
     }
@@ -88,17 +88,14 @@ public final class StarFile {
         SinCos ra = FastMath.sinCos(within(rightAscension, 2 * Math.PI, "from -360° to 360°"));
         SinCos dec = FastMath.sinCos(within(declination, Math.PI / 2, "from -90° to 90°"));
         return new Star(
-                name == null ? "" : table.text(name),
+                table.text(name),
                 new Vector3D(ra.cos() * dec.cos(), ra.sin() * dec.cos(), dec.sin()),
                 properMotion(ra, dec),
                 within(magnitude, FAINTEST, "a magnitude"));
     }
 
     private @Nullable Vector3D properMotion(SinCos ra, SinCos dec) {
-        if (eastward == null
-                || northward == null
-                || !(table.has(eastward) || table.has(northward))
-                || (flag != null && table.text(flag).equalsIgnoreCase("no_pm"))) {
+        if (!(table.has(eastward) || table.has(northward)) || table.text(flag).equalsIgnoreCase("no_pm")) {
             return null;
         }
         double east = within(eastward, FASTEST, "in milliarcseconds a year") * MAS_A_YEAR;

@@ -2,7 +2,6 @@ package org.planetfix.files.table;
 
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.files.InputException;
+import org.planetfix.files.text.Keyword;
 import org.planetfix.files.text.Limits;
 import org.planetfix.files.text.Line;
 import org.planetfix.files.text.Sexagesimal;
@@ -40,7 +40,15 @@ public final class CsvTable implements AutoCloseable {
      * @param suffix its unit or time scale, in lower case; empty if none
      * @param toSi the size of that unit
      */
-    public record Column(String heading, int index, String suffix, double toSi) {}
+    public record Column(String heading, int index, String suffix, double toSi) {
+
+        /** Stands for a column that the file lacks. All its cells are empty. */
+        public static final Column ABSENT = new Column("", Integer.MAX_VALUE, "", 1);
+
+        public boolean exists() {
+            return index != ABSENT.index;
+        }
+    }
 
     private static final Set<String> NO_VALUE = Set.of("na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-");
     private static final Pattern RULE = Pattern.compile("[-+:]++");
@@ -76,10 +84,7 @@ public final class CsvTable implements AutoCloseable {
             TextFile text, List<String> words, List<String> numbers, ObjLongConsumer<Fields> rows) {
         String[] names = Stream.concat(words.stream(), numbers.stream()).toArray(String[]::new);
         CsvTable table = new CsvTable(text, names);
-        Map<String, Column> columns = new HashMap<>();
-        for (String name : names) {
-            table.find(name).ifPresent(column -> columns.put(name, column));
-        }
+        Map<String, Column> columns = Stream.of(names).collect(Collectors.toMap(name -> name, table::find));
         while (table.next()) {
             Fields cells = new Fields();
             columns.forEach((name, column) -> {
@@ -92,19 +97,21 @@ public final class CsvTable implements AutoCloseable {
     }
 
     /**
-     * The column with one of these names, if there is one. For a name that ends in a unit or a time scale, such as
-     * {@code azimuth_deg}, the file may use another of the kind, but not none.
+     * The column with one of these names, or else {@link Column#ABSENT}. For a name that ends in a unit or a time
+     * scale, such as {@code azimuth_deg}, the file may use another of the kind, but not none.
      */
-    public Optional<Column> find(String... names) {
-        Optional<Column> found = header.find(names);
-        found.ifPresent(column -> used.add(column.index()));
+    public Column find(String... names) {
+        Column found = header.find(names).orElse(Column.ABSENT);
+        used.add(found.index());
         return found;
     }
 
     /** As {@link #find}, for a column that the file must have. */
     public Column require(String... names) {
-        Column column =
-                find(names).orElseThrow(() -> headerError("the header has no column " + String.join(" or ", names)));
+        Column column = find(names);
+        if (!column.exists()) {
+            throw headerError("the header has no column " + String.join(" or ", names));
+        }
         required.add(column.index());
         return column;
     }
@@ -223,11 +230,8 @@ public final class CsvTable implements AutoCloseable {
         return cell.startsWith("'") && CsvWriter.looksLikeFormula(cell) ? cell.substring(1) : cell;
     }
 
-    /** Whether the file has this column and this row a value in it: not nothing, NaN, n/a or the like. */
-    public boolean has(@Nullable Column column) {
-        if (column == null) {
-            return false;
-        }
+    /** Whether this row has a value in a column: not nothing, NaN, n/a or the like. */
+    public boolean has(Column column) {
         String cell = text(column);
         return !cell.isEmpty() && !(cell.length() <= 4 && NO_VALUE.contains(cell.toLowerCase(Locale.ROOT)));
     }
@@ -243,8 +247,18 @@ public final class CsvTable implements AutoCloseable {
     }
 
     /** As {@link #number}, but with a fallback where the file lacks the column or this row the value. */
-    public double numberOr(@Nullable Column column, double fallback) {
-        return column != null && has(column) ? number(column) : fallback;
+    public double numberOr(Column column, double fallback) {
+        return has(column) ? number(column) : fallback;
+    }
+
+    /** The same with null for a fallback. */
+    public @Nullable Double numberOrNull(Column column) {
+        return has(column) ? number(column) : null;
+    }
+
+    /** The constant that this row's cell names; null if it has no value. */
+    public <E extends Enum<E>> @Nullable E constant(Column column, Class<E> type) {
+        return has(column) ? read(column, cell -> Keyword.constant(cell, type)) : null;
     }
 
     /** Reads this row's cell, and puts its place into a fault. */

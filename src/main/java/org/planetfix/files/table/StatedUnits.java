@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.planetfix.files.text.Tree;
 
@@ -35,14 +34,10 @@ final class StatedUnits {
                 .collect(Collectors.joining("\n"));
         Map<String, String> units = new HashMap<>();
         Tree.parse(file, yaml).all().forEach(entry -> {
-            Optional<Tree> name = entry.child("name");
-            Optional<Tree> unit = entry.child("unit");
-            if (name.isPresent() && unit.isPresent()) {
-                units.putIfAbsent(name.get().text(), unit.get().text());
-            }
+            entry.child("unit").ifPresent(unit -> units.putIfAbsent(entry.textOf("name"), unit.text()));
             // A column of astropy's Time is described under its own name.
             entry.child("scale").ifPresent(scale -> {
-                String format = entry.child("format").map(Tree::text).orElse("");
+                String format = entry.textOf("format");
                 boolean days =
                         format.matches("m?jd") && !Units.key(entry.name()).contains(format);
                 units.put(entry.name(), (days ? format : "") + scale.text());

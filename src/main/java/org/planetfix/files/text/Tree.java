@@ -42,6 +42,16 @@ public record Tree(String name, String text, List<Tree> children) {
         return children.stream().filter(child -> child.name.equals(wanted)).findFirst();
     }
 
+    /** The text of that child; empty if there is none. */
+    public String textOf(String wanted) {
+        return child(wanted).map(Tree::text).orElse("");
+    }
+
+    /** The children of that child; none if there is none. */
+    public List<Tree> under(String wanted) {
+        return child(wanted).map(Tree::children).orElse(List.of());
+    }
+
     /** This and all below it, in the order of the file. */
     public Stream<Tree> all() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Tree::all));

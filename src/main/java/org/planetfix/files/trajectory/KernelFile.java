@@ -1,10 +1,5 @@
 package org.planetfix.files.trajectory;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableSet;
@@ -22,6 +17,7 @@ import org.planetfix.files.InputException;
 import org.planetfix.files.Remedy;
 import org.planetfix.files.Trajectory;
 import org.planetfix.files.beacons.BeaconSources;
+import org.planetfix.files.text.Gzip;
 import org.planetfix.sky.SolarSystem;
 import org.planetfix.spk.KernelException;
 import org.planetfix.spk.KernelTrajectory;
@@ -45,16 +41,9 @@ final class KernelFile extends TrajectoryFile implements Trajectory {
         path = Kernels.open(all, warn).trajectory(body, sky.context());
     }
 
-    /** Whether it is any of NAIF's kernels. A pipe is not looked into, since that would use up its start. */
+    /** Whether it is any of NAIF's kernels. */
     static boolean holds(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(8), ISO_8859_1).matches("(?s)(DAF/|DAS/|KPL/|DAFETF|NAIF/DAF).*");
-        } catch (IOException leftToTheTextReader) {
-            return false;
-        }
+        return Gzip.start(file, 8).matches("(?s)(DAF/|DAS/|KPL/|DAFETF|NAIF/DAF).*");
     }
 
     /** NAIF gives spacecraft the negative numbers. */

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planetfix.files.InputException;
 import org.planetfix.files.text.Keyword;
+import org.planetfix.files.text.Quantity;
 import org.planetfix.simulation.Flight;
 import org.planetfix.simulation.Scenario;
 import org.planetfix.simulation.Schedule;

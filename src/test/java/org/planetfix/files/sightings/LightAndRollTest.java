@@ -40,7 +40,7 @@ class LightAndRollTest extends Samples {
         assertThat(csv(sightings(CSV)).lines().findFirst())
                 .isEqualTo(CSV.lines().findFirst());
         assertThatThrownBy(() -> sightings(changed(MARKED, "Apparent", "bright")))
-                .hasMessageContaining("line 2: the light 'bright'");
+                .hasMessageContaining("line 2: light: 'bright' is not one of geometric");
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.planetfix.files.scenario;
+package org.planetfix.files.text;
 
 import static java.util.Map.entry;
 import static org.planetfix.files.InputException.quote;
@@ -16,7 +16,6 @@ import org.orekit.errors.OrekitException;
 import org.orekit.utils.Constants;
 import org.orekit.utils.units.Unit;
 import org.planetfix.files.InputException;
-import org.planetfix.files.text.Numbers;
 
 /** A kind of value, such as {@code 3.5 arcsec}. Orekit parses the units, once everyday spellings are made its own. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
@@ -49,11 +48,14 @@ public enum Quantity {
             entry("um|microns?", "µm"),
             entry("met(er|re)s?", "m"),
             entry("kilomet(er|re)s?", "km"),
+            entry("us|usec|microsec(ond)?s?", "µs"),
+            entry("msecs?|millisec(ond)?s?", "ms"),
             entry("sec(ond)?s?", "s"),
             entry("min(ute)?s?", "min"),
             entry("h(ou)?rs?", "h"),
             entry("days?", "d"),
-            entry("y(ea)?rs?", "yr"),
+            entry("a|y(ea)?rs?", "yr"),
+            entry("cy", "hyr"),
             entry("percent", "%"));
 
     private final String description;
