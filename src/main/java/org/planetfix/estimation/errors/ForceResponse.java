@@ -114,10 +114,10 @@ public record ForceResponse(RealMatrix sensitivity, RealMatrix noise) {
 
         /** The response over a leg, once this has heard all of its nodes. */
         public ForceResponse over(Leg leg) {
-            RealMatrix noise = new PackedMatrix(6, 6 + size);
+            PackedMatrix noise = new PackedMatrix(6, 6 + size);
             if (kept < 1) {
-                noise.setSubMatrix(Matrices.mapped(leg.transition(), orbit).getData(), 0, 0);
-                noise.setSubMatrix(leg.transition().multiply(cross).getData(), 0, 6);
+                noise.place(Matrices.mapped(leg.transition(), orbit), 0, 0);
+                noise.place(leg.transition().multiply(cross), 0, 6);
             }
             return new ForceResponse(PackedMatrix.of(leg.transition()).multiply(sensitivity), noise);
         }

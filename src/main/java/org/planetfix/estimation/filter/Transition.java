@@ -99,7 +99,7 @@ public final class Transition {
             } else if (block.family().isForce() || block.family().isUsers()) {
                 ErrorSource source = errors.source(block.family());
                 ForceResponse response = span.response().apply(source);
-                orbit.setSubMatrix(response.sensitivity().getData(), 0, before.offset(old));
+                orbit.place(response.sensitivity(), 0, before.offset(old));
                 RealMatrix own = widened(
                         response.noise().scalarMultiply(source.sigma() * source.sigma()),
                         after.size(),
@@ -119,7 +119,7 @@ public final class Transition {
         String body = requireNonNull(layout.blocks().get(block).body()).name();
         RealMatrix sensitivity = response.sensitivities().get(body);
         if (sensitivity != null && old >= 0) {
-            orbit.setSubMatrix(sensitivity.getData(), 0, old);
+            orbit.place(sensitivity, 0, old);
         }
         if (!body.equals(response.carrier())) {
             return noise;

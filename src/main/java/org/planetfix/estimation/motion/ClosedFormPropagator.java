@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.orekit.attitudes.AttitudeProvider;
@@ -34,7 +33,7 @@ import org.planetfix.sky.SolarSystem;
  */
 final class ClosedFormPropagator extends KeplerianPropagator {
 
-    private static final RealMatrix IDENTITY = MatrixUtils.createRealIdentityMatrix(6);
+    private static final RealMatrix IDENTITY = PackedMatrix.identity(6);
 
     private final Frame icrf;
     private final BurnSchedule impulses;
@@ -165,7 +164,8 @@ final class ClosedFormPropagator extends KeplerianPropagator {
             if (state.getOrbit() != lastAsked) {
                 RealMatrix transition = conicAt(state.getDate()).transitionTo(state.getDate());
                 lastAsked = state.getOrbit();
-                lastAnswer = toArray((initial == null ? transition : transition.multiply(initial)).getData());
+                lastAnswer = PackedMatrix.of(initial == null ? transition : transition.multiply(initial))
+                        .entries();
             }
             return lastAnswer;
         }

@@ -1,8 +1,6 @@
 package org.planetfix.estimation.motion;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.FastMath;
 import org.orekit.utils.PVCoordinates;
 
@@ -54,7 +52,7 @@ public final class KeplerArc {
     }
 
     /** The derivative of the end's position and velocity with respect to the start's. */
-    public RealMatrix transition() {
+    public PackedMatrix transition() {
         double n0 = r0.getNorm();
         double n = r.getNorm();
         double n03 = n0 * n0 * n0;
@@ -64,7 +62,7 @@ public final class KeplerArc {
         Vector3D dv = v.subtract(v0);
         Vector3D swing = new Vector3D(r.dotProduct(v), r, -n * n, v);
 
-        double[][] phi = new double[6][6];
+        double[] phi = new double[36];
         new Block(phi, 0, 0)
                 .identity(f)
                 .outer(n / mu, dv, dv)
@@ -87,7 +85,7 @@ public final class KeplerArc {
                 .outer(n0 / mu, dv, dv)
                 .outer(sag / n3, r, r0)
                 .outer(-secular / n3, r, v0);
-        return new Array2DRowRealMatrix(phi, false);
+        return new PackedMatrix(6, 6, phi);
     }
 
     /** Solves r₀·U₁ + σ₀·U₂ + U₃ = √μ·t for the universal anomaly χ, by Laguerre's method as Conway applied it. */
@@ -147,21 +145,19 @@ public final class KeplerArc {
         return sum;
     }
 
-    /** A 3 × 3 block of a larger matrix, to which terms are added. */
+    /** A 3 × 3 block of a packed 6 × 6 matrix, to which terms are added. */
     private static final class Block {
-        private final double[][] matrix;
-        private final int row;
-        private final int column;
+        private final double[] entries;
+        private final int first;
 
-        Block(double[][] matrix, int row, int column) {
-            this.matrix = matrix;
-            this.row = row;
-            this.column = column;
+        Block(double[] entries, int row, int column) {
+            this.entries = entries;
+            this.first = 6 * row + column;
         }
 
         Block identity(double scale) {
             for (int i = 0; i < 3; i++) {
-                matrix[row + i][column + i] += scale;
+                entries[first + 7 * i] += scale;
             }
             return this;
         }
@@ -174,9 +170,9 @@ public final class KeplerArc {
         }
 
         private void add(int i, double scale, Vector3D vector) {
-            matrix[row + i][column] += scale * vector.getX();
-            matrix[row + i][column + 1] += scale * vector.getY();
-            matrix[row + i][column + 2] += scale * vector.getZ();
+            entries[first + 6 * i] += scale * vector.getX();
+            entries[first + 6 * i + 1] += scale * vector.getY();
+            entries[first + 6 * i + 2] += scale * vector.getZ();
         }
     }
 }

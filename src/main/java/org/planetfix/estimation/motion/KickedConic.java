@@ -30,7 +30,7 @@ final class KickedConic implements Arc {
         KeplerArc conic = new KeplerArc(state, gm, date.durationFrom(state.getDate()));
         PVCoordinates end = conic.end();
         state = new TimeStampedPVCoordinates(date, end.getPosition(), end.getVelocity());
-        transition = PackedMatrix.of(conic.transition()).multiply(transition);
+        transition = conic.transition().multiply(transition);
         return state;
     }
 

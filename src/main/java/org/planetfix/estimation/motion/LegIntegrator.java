@@ -10,7 +10,6 @@ import java.util.function.DoublePredicate;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ import org.planetfix.sky.Centre;
  */
 final class LegIntegrator {
 
-    private static final PackedMatrix IDENTITY = PackedMatrix.of(MatrixUtils.createRealIdentityMatrix(6));
+    private static final PackedMatrix IDENTITY = PackedMatrix.identity(6);
 
     /** A step that is shorter than this share of the longest needs only two nodes. */
     private static final double SHORT_STEP = 0.02;
@@ -150,7 +149,7 @@ final class LegIntegrator {
         KeplerArc slide = new KeplerArc(state, centre.gm(), lead);
         PVCoordinates end = new PVCoordinates(1, slide.end(), -lead, flow(slide.end()));
         state = new TimeStampedPVCoordinates(state.getDate(), end.getPosition(), end.getVelocity());
-        transition = PackedMatrix.of(slide.transition()).multiply(transition);
+        transition = slide.transition().multiply(transition);
         inverse = inverse.multiply(new KeplerArc(slide.end(), centre.gm(), -lead).transition());
     }
 
@@ -170,7 +169,7 @@ final class LegIntegrator {
     private void kick(Burn impulse, double sign) {
         state = new TimeStampedPVCoordinates(
                 state.getDate(), state.getPosition(), state.getVelocity().add(sign, impulse.deltaV()));
-        PackedMatrix response = columns(inverse, 3);
+        PackedMatrix response = inverse.getSubMatrix(0, 5, 3, 5);
         noise.addProduct(impulse.sigma() * impulse.sigma(), response, response.transpose());
     }
 
@@ -226,7 +225,7 @@ final class LegIntegrator {
             Perturbations.Sample sample = forces.at(state);
             arc.kick(sample, span, rule.lag * step * step);
 
-            PackedMatrix response = columns(arc.inverseTransition(), 3);
+            PackedMatrix response = arc.inverseTransition().getSubMatrix(0, 5, 3, 5);
             PackedMatrix square = response.multiply(response.transpose());
             for (int row = 0; row < 6; row++) {
                 noise.addToRow(row, Math.abs(span) * sample.density(), square, row);
@@ -287,7 +286,7 @@ final class LegIntegrator {
         if (by.planet().isEmpty()) {
             return state;
         }
-        offsets.merge(by.name(), columns(inverse, 0).scalarMultiply(sign), RealMatrix::add);
+        offsets.merge(by.name(), inverse.getSubMatrix(0, 5, 0, 2).scalarMultiply(sign), RealMatrix::add);
 
         return new TimeStampedPVCoordinates(
                 state.getDate(), state.getPosition().add(sign, offset(by)), state.getVelocity());
@@ -321,14 +320,5 @@ final class LegIntegrator {
                 List.copyOf(passes),
                 isSolarConic,
                 Math.max(1, steps) + (isSolarConic ? 0 : 2));
-    }
-
-    /** Three columns of a 6 × 6 matrix. */
-    private static PackedMatrix columns(PackedMatrix matrix, int first) {
-        double[] entries = new double[18];
-        for (int k = 0; k < entries.length; k++) {
-            entries[k] = matrix.getEntry(k / 3, first + k % 3);
-        }
-        return new PackedMatrix(6, 3, entries);
     }
 }

@@ -42,8 +42,8 @@ public final class Matrices {
         if (size == corner.getRowDimension()) {
             return corner;
         }
-        RealMatrix whole = MatrixUtils.createRealMatrix(size, size);
-        whole.setSubMatrix(corner.getData(), 0, 0);
+        PackedMatrix whole = new PackedMatrix(size, size);
+        whole.place(corner, 0, 0);
         return whole;
     }
 

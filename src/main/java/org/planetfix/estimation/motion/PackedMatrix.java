@@ -1,6 +1,7 @@
 package org.planetfix.estimation.motion;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.hipparchus.linear.AbstractRealMatrix;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -31,6 +32,14 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
         this.rows = rows;
         this.columns = columns;
         this.entries = entries;
+    }
+
+    public static PackedMatrix identity(int size) {
+        PackedMatrix identity = new PackedMatrix(size, size);
+        for (int i = 0; i < size; i++) {
+            identity.entries[i * size + i] = 1;
+        }
+        return identity;
     }
 
     /** The matrix itself if it is packed, and else a copy. */
@@ -64,6 +73,41 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
     @Override
     public PackedMatrix copy() {
         return new PackedMatrix(rows, columns, entries.clone());
+    }
+
+    @Override
+    public double[][] getData() {
+        // The JVM makes the rows several times as fast one by one as all at once.
+        double[][] data = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            data[i] = Arrays.copyOfRange(entries, i * columns, (i + 1) * columns);
+        }
+        return data;
+    }
+
+    /** The entries, row after row. They are no copy. */
+    public double[] entries() {
+        return entries;
+    }
+
+    /** Copies another matrix into this one, with its first entry at a row and a column. */
+    public void place(RealMatrix other, int row, int column) {
+        PackedMatrix from = of(other);
+        MatrixUtils.checkMatrixIndex(this, row + from.rows - 1, column + from.columns - 1);
+        for (int i = 0; i < from.rows; i++) {
+            System.arraycopy(from.entries, i * from.columns, entries, (row + i) * columns + column, from.columns);
+        }
+    }
+
+    @Override
+    public PackedMatrix getSubMatrix(int firstRow, int lastRow, int firstColumn, int lastColumn) {
+        MatrixUtils.checkSubMatrixIndex(this, firstRow, lastRow, firstColumn, lastColumn);
+        PackedMatrix part = new PackedMatrix(lastRow - firstRow + 1, lastColumn - firstColumn + 1);
+        for (int i = 0; i < part.rows; i++) {
+            System.arraycopy(
+                    entries, (firstRow + i) * columns + firstColumn, part.entries, i * part.columns, part.columns);
+        }
+        return part;
     }
 
     @Override
@@ -161,6 +205,17 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
     public PackedMatrix multiply(RealMatrix other) {
         MatrixUtils.checkMultiplicationCompatible(this, other);
         return new PackedMatrix(rows, other.getColumnDimension()).addProduct(1, this, of(other));
+    }
+
+    @Override
+    public PackedMatrix multiplyTransposed(RealMatrix other) {
+        return multiply(of(other).transpose());
+    }
+
+    @Override
+    public PackedMatrix transposeMultiply(RealMatrix other) {
+        MathUtils.checkDimension(other.getRowDimension(), rows);
+        return new PackedMatrix(columns, other.getColumnDimension()).addTransposeProduct(1, this, of(other));
     }
 
     @Override

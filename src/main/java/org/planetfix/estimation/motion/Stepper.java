@@ -44,7 +44,7 @@ public final class Stepper {
         PVCoordinates end = arc.end();
         return Optional.of(new Leg(
                 new TimeStampedPVCoordinates(to, end.getPosition(), end.getVelocity()),
-                PackedMatrix.of(arc.transition()),
+                arc.transition(),
                 motion.noise().sizing().addStep(ProcessNoiseModel.whiteAcceleration(density, duration), duration),
                 ProcessNoiseModel.whiteAcceleration(1, duration),
                 OffsetResponse.NONE,

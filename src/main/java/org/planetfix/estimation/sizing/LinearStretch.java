@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hipparchus.linear.RealMatrix;
 import org.planetfix.estimation.errors.ErrorFamily;
 import org.planetfix.estimation.errors.ErrorSource;
 import org.planetfix.estimation.errors.ForceResponse;
@@ -68,12 +67,12 @@ final class LinearStretch {
     PackedMatrix jacobian(int index, Layout layout) {
         NormalPoint point = stretch.points().get(index);
         PackedMatrix whole = new PackedMatrix(point.residual().getDimension(), layout.size());
-        place(point.jacobian(), whole, 0);
+        whole.place(point.jacobian(), 0, 0);
         for (int b = 0; b < layout.blocks().size(); b++) {
             Block block = layout.blocks().get(b);
             if (block.actsOn(point.body())) {
                 int first = layout.offset(b);
-                partials(index, block.family()).ifPresent(columns -> place(columns, whole, first));
+                partials(index, block.family()).ifPresent(columns -> whole.place(columns, 0, first));
             }
         }
         return whole;
@@ -84,13 +83,5 @@ final class LinearStretch {
         return partials.get(index)
                 .computeIfAbsent(
                         family.pattern(), pattern -> stretch.points().get(index).partials(model, pattern));
-    }
-
-    private static void place(RealMatrix columns, PackedMatrix whole, int first) {
-        for (int i = 0; i < columns.getRowDimension(); i++) {
-            for (int j = 0; j < columns.getColumnDimension(); j++) {
-                whole.setEntry(i, first + j, columns.getEntry(i, j));
-            }
-        }
     }
 }

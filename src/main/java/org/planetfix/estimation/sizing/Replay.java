@@ -3,7 +3,6 @@ package org.planetfix.estimation.sizing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 import org.orekit.utils.TimeStampedPVCoordinates;
@@ -71,7 +70,7 @@ public final class Replay {
         this.layout = errors.adopted(start.layout(), start.date());
         PackedMatrix kept = new PackedMatrix(layout.size(), start.size());
         PackedMatrix priors = new PackedMatrix(layout.size(), layout.size());
-        kept.setSubMatrix(MatrixUtils.createRealIdentityMatrix(6).getData(), 0, 0);
+        kept.place(PackedMatrix.identity(6), 0, 0);
         for (int b = 0; b < layout.blocks().size(); b++) {
             Block block = layout.blocks().get(b);
             int old = start.layout().find(block.family(), block.body());

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposer;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +53,6 @@ import org.planetfix.sky.SolarSystem;
 /** Orekit's Kalman estimator, started from a state, fed measurements, and asked what it did with each. */
 public final class Estimator {
 
-    /** Quicker than Orekit's QR. An innovation's covariance is symmetric but for rounding, so that is not checked. */
-    private static final CholeskyDecomposer CHOLESKY = new CholeskyDecomposer(Double.MAX_VALUE, 0);
-
     private final FilterModel model;
     private final AugmentedState start;
     private final List<Effect> effects = new ArrayList<>();
@@ -70,10 +66,10 @@ public final class Estimator {
     public Estimator(FilterModel model, AugmentedState start) {
         this.model = model;
         this.start = start;
-        this.noNoise = MatrixUtils.createRealMatrix(start.size(), start.size());
+        this.noNoise = new PackedMatrix(start.size(), start.size());
         this.nextNoise = noNoise;
         this.estimator = new KalmanEstimatorBuilder()
-                .decomposer(CHOLESKY)
+                .decomposer(WhiteningSolver::of)
                 .addPropagationConfiguration(
                         Propagators.keplerian(model.sky(), start.orbit(model.sky()), List.of()), new Covariances())
                 .estimatedMeasurementsParameters(selectedDrivers(), null)
