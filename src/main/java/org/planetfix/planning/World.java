@@ -114,7 +114,7 @@ final class World {
                         .noise(),
                 step.prediction().leg().whiteNoise(),
                 step.prediction().leg().offsets(),
-                source -> ForceResponse.of(source, model.motion(), from, date));
+                ForceResponse.along(model.motion(), from, date));
         return new Transition(model.errors(), before, layout, span);
     }
 

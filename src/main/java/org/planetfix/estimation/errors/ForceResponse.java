@@ -1,7 +1,10 @@
 package org.planetfix.estimation.errors;
 
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -24,19 +27,41 @@ import org.planetfix.estimation.motion.PackedMatrix;
  */
 public record ForceResponse(RealMatrix sensitivity, RealMatrix noise) {
 
-    /** The response along a leg that is flown for the purpose. */
-    public static ForceResponse of(ErrorSource source, Motion motion, TimeStampedPVCoordinates from, AbsoluteDate to) {
-        if (!source.family().isForce()) {
-            boolean acts = motion.forces().estimated().contains(source.family().label());
-            return acts ? ofParameter(source, motion.leg(from, to)) : none(1);
-        }
-        if (source.family().equals(ErrorFamilies.THRUST_SCALE)
-                && !motion.burns().hasArcBetween(from.getDate(), to)) {
-            return none(1);
-        }
-        Integral integral = new Integral(source);
-        return integral.over(motion.leg(from, to, ForceErrors.NONE, List.of(integral), null));
+    /**
+     * The response to any source along one leg, which is flown when it is first needed. A search asks for many
+     * sources, so the leg's nodes are kept for as long as memory is to spare.
+     */
+    public static Function<ErrorSource, ForceResponse> along(
+            Motion motion, TimeStampedPVCoordinates from, AbsoluteDate to) {
+        return new Function<>() {
+            private SoftReference<Flown> kept = new SoftReference<>(null);
+
+            @Override
+            public ForceResponse apply(ErrorSource source) {
+                if (!source.family().isForce()) {
+                    boolean acts =
+                            motion.forces().estimated().contains(source.family().label());
+                    return acts ? ofParameter(source, motion.leg(from, to)) : none(1);
+                }
+                if (source.family().equals(ErrorFamilies.THRUST_SCALE)
+                        && !motion.burns().hasArcBetween(from.getDate(), to)) {
+                    return none(1);
+                }
+                Flown flown = kept.get();
+                if (flown == null) {
+                    List<Leg.Node> nodes = new ArrayList<>();
+                    Consumer<Leg.Node> keeper = nodes::add;
+                    flown = new Flown(motion.leg(from, to, ForceErrors.NONE, List.of(keeper), null), nodes);
+                    kept = new SoftReference<>(flown);
+                }
+                Integral integral = new Integral(source);
+                flown.nodes.forEach(integral);
+                return integral.over(flown.leg);
+            }
+        };
     }
+
+    private record Flown(Leg leg, List<Leg.Node> nodes) {}
 
     /** Of one of the user's constants, which may belong to no force. */
     public static ForceResponse ofParameter(ErrorSource source, Leg leg) {

@@ -56,6 +56,11 @@ final class Perturbations {
     private final @Nullable PlanetField field;
     private @Nullable Function<TimeStampedPVCoordinates, Vector3D> sunlight;
 
+    /** The third bodies at the last date that was asked for. */
+    private List<Mass> bodies = List.of();
+
+    private AbsoluteDate bodiesDate = AbsoluteDate.PAST_INFINITY;
+
     /** With the errors as they are at the start of a leg. */
     Perturbations(Motion motion, Centre centre, ForceErrors errors, AbsoluteDate start, Thrust thrust) {
         this.motion = motion;
@@ -147,9 +152,12 @@ final class Perturbations {
     }
 
     private List<Mass> thirdBodies(AbsoluteDate date) {
+        if (date.equals(bodiesDate)) {
+            return bodies;
+        }
         SolarSystem sky = motion.sky();
         PVCoordinates sun = centre.relative(new TimeStampedPVCoordinates(date, PVCoordinates.ZERO));
-        List<Mass> bodies = new ArrayList<>();
+        bodies = new ArrayList<>();
         if (field != null) {
             bodies.add(new Mass(sun, sky.sunGm(), Constants.SUN_RADIUS, true));
         }
@@ -163,6 +171,7 @@ final class Perturbations {
                         motion.planets().contains(planet)));
             }
         }
+        bodiesDate = date;
         return bodies;
     }
 

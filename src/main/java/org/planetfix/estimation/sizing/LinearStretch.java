@@ -29,6 +29,8 @@ final class LinearStretch {
 
     LinearStretch(FilterModel model, Stretch stretch) {
         Stretch.Coast coast = stretch.coast();
+        var response =
+                ForceResponse.along(model.motion(), coast.from(), coast.to().getDate());
         this.model = model;
         this.stretch = stretch;
         this.span = new Transition.Span(
@@ -39,10 +41,7 @@ final class LinearStretch {
                 coast.noise(),
                 coast.whiteNoise(),
                 coast.offsets(),
-                source -> responses.computeIfAbsent(
-                        source.withSigma(1),
-                        unit -> ForceResponse.of(
-                                unit, model.motion(), coast.from(), coast.to().getDate())));
+                source -> responses.computeIfAbsent(source.withSigma(1), response));
         this.inView = Stream.concat(
                         stretch.points().stream().map(NormalPoint::inView),
                         stretch.tracking().stream()

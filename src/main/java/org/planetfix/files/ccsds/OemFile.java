@@ -13,6 +13,7 @@ import org.orekit.files.ccsds.ndm.odm.oem.OemData;
 import org.orekit.files.ccsds.ndm.odm.oem.OemMetadata;
 import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
 import org.orekit.files.ccsds.ndm.odm.oem.OemWriter;
+import org.orekit.files.ccsds.utils.ContextBinding;
 import org.orekit.files.ccsds.utils.generation.KvnGenerator;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Estimate;
@@ -80,6 +81,9 @@ public final class OemFile {
             block.setEpoch(estimate.getDate());
             data.addCovarianceMatrix(block);
         }
+        // Orekit wraps its context once more for each segment, which would make the time grow as their square.
+        ContextBinding context = writer.getContext();
         writer.writeSegment(kvn, new OemSegment(metadata, data, centre.gm()));
+        writer.setContext(context);
     }
 }

@@ -23,11 +23,11 @@ class ForceResponseTest {
         double tau = DAY / 4;
         double t = 2 * DAY;
         double e = Math.exp(-t / tau);
-        ForceResponse response = ForceResponse.of(
-                new ErrorSource(ErrorFamilies.ACCELERATION, 1, tau),
-                MotionTest.motion(Dynamics.N_BODY),
-                CRUISE.getPVCoordinates(),
-                CRUISE.getDate().shiftedBy(t));
+        ForceResponse response = ForceResponse.along(
+                        MotionTest.motion(Dynamics.N_BODY),
+                        CRUISE.getPVCoordinates(),
+                        CRUISE.getDate().shiftedBy(t))
+                .apply(new ErrorSource(ErrorFamilies.ACCELERATION, 1, tau));
         assertThat(response.sensitivity().getEntry(3, 0)).isCloseTo(tau * (1 - e), withinPercentage(2));
         assertThat(response.sensitivity().getEntry(0, 0)).isCloseTo(tau * (t - tau * (1 - e)), withinPercentage(2));
         assertThat(response.noise().getEntry(3, 3))
@@ -45,8 +45,8 @@ class ForceResponseTest {
                 .end()
                 .getPosition()
                 .subtract(dark.leg(CRUISE.getPVCoordinates(), end).end().getPosition());
-        ForceResponse response =
-                ForceResponse.of(ErrorSource.of(ErrorFamilies.LIGHT_PRESSURE, 1), dark, CRUISE.getPVCoordinates(), end);
+        ForceResponse response = ForceResponse.along(dark, CRUISE.getPVCoordinates(), end)
+                .apply(ErrorSource.of(ErrorFamilies.LIGHT_PRESSURE, 1));
         Vector3D linear =
                 Cartesian.position(response.sensitivity().getColumnVector(0)).scalarMultiply(0.05);
         assertThat(linear.distance(moved)).isLessThan(0.005 * moved.getNorm());
