@@ -46,9 +46,6 @@ public record ErrorModel(
             .with(ErrorSource.of(ErrorFamilies.SIZE, 1))
             .with(ErrorSource.of(ErrorFamilies.OUTLINE, 1));
 
-    /** Orekit's estimator must be built anew for each change, so an error fades in so many steps of its time. */
-    private static final int TICKS = 1000;
-
     /** A body's error below this share of one sighting's σ would show only after 10,000 of them. */
     private static final double NEGLIGIBLE = 0.005;
 
@@ -261,9 +258,7 @@ public record ErrorModel(
         if (Double.isInfinite(time)) {
             return 1;
         }
-        double span =
-                block.family().isForce() ? to.durationFrom(from) / time : (tick(to, time) - tick(from, time)) / TICKS;
-        return Math.exp(-Math.abs(span));
+        return Math.exp(-Math.abs(to.durationFrom(from)) / time);
     }
 
     /** The shortest correlation time of the errors of measurement in a layout, in s. */
@@ -285,9 +280,5 @@ public record ErrorModel(
             }
         }
         return true;
-    }
-
-    private static double tick(AbsoluteDate date, double time) {
-        return Math.floor(TICKS * date.durationFrom(AbsoluteDate.ARBITRARY_EPOCH) / time);
     }
 }

@@ -1,5 +1,7 @@
 package org.planetfix.estimation.filter;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
@@ -38,18 +40,19 @@ public record AugmentedState(AbsoluteDate date, Layout layout, RealVector mean, 
 
     /** The orbit and some of the blocks, with the others marginalised. */
     AugmentedState keeping(Predicate<Block> wanted) {
-        int[] kept = IntStream.concat(
-                        IntStream.range(0, 6),
-                        IntStream.range(0, layout.blocks().size())
-                                .filter(b -> wanted.test(layout.blocks().get(b)))
-                                .flatMap(b -> IntStream.range(layout.offset(b), layout.offset(b + 1))))
-                .toArray();
-        return new AugmentedState(
-                date,
-                new Layout(layout.blocks().stream().filter(wanted).toList()),
-                new ArrayRealVector(
-                        IntStream.of(kept).mapToDouble(mean::getEntry).toArray(), false),
-                covariance.getSubMatrix(kept, kept));
+        List<Block> blocks = new ArrayList<>();
+        IntStream.Builder elements = IntStream.builder();
+        IntStream.range(0, 6).forEach(elements);
+        for (int b = 0; b < layout.blocks().size(); b++) {
+            if (wanted.test(layout.blocks().get(b))) {
+                blocks.add(layout.blocks().get(b));
+                IntStream.range(layout.offset(b), layout.offset(b + 1)).forEach(elements);
+            }
+        }
+        int[] kept = elements.build().toArray();
+        RealVector part = new ArrayRealVector(
+                IntStream.of(kept).mapToDouble(mean::getEntry).toArray(), false);
+        return new AugmentedState(date, new Layout(blocks), part, covariance.getSubMatrix(kept, kept));
     }
 
     /** This orbit, with nothing known of the errors but their sizes. */

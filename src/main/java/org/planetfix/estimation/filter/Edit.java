@@ -33,7 +33,16 @@ public record Edit(
     public enum Gate {
         TESTED,
         OPEN,
-        SHUT
+        SHUT;
+
+        /** How many of its standard deviations each component of an innovation may be off. */
+        public double limit(int dimension) {
+            return switch (this) {
+                case TESTED -> Math.sqrt(Priors.outlierCost(dimension));
+                case OPEN -> Double.POSITIVE_INFINITY;
+                case SHUT -> Double.NEGATIVE_INFINITY;
+            };
+        }
     }
 
     /**

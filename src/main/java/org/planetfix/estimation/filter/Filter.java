@@ -1,7 +1,5 @@
 package org.planetfix.estimation.filter;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +10,10 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.estimation.errors.InView;
 import org.planetfix.estimation.errors.Layout;
-import org.planetfix.estimation.filter.orekit.Estimator;
+import org.planetfix.estimation.filter.update.Estimator;
+import org.planetfix.estimation.filter.update.LinearEstimator;
+import org.planetfix.estimation.filter.update.OpticalModel;
+import org.planetfix.estimation.filter.update.OrekitEstimator;
 import org.planetfix.estimation.motion.Cartesian;
 import org.planetfix.estimation.motion.Leg;
 import org.planetfix.estimation.motion.Stepper;
@@ -20,9 +21,9 @@ import org.planetfix.measurements.Sighting;
 import org.planetfix.sky.Body;
 
 /**
- * The extended Kalman filter, a step at a time. Orekit's {@link Estimator} makes every update. It also predicts, as
- * long as the motion is Keplerian and the parameters hold still. It cannot add a state, reset one or let it fade, nor
- * linearise about anything but its own estimate. Such a step is predicted here, and a new estimator starts from that.
+ * The extended Kalman filter, a step at a time. Orekit's estimator takes each step in which the path is a conic about
+ * the Sun and the parameters hold still. It cannot add a state, reset one or let it fade, nor linearise about anything
+ * but its own estimate. Such a step is predicted here, and a {@link LinearEstimator} updates that.
  */
 public final class Filter {
 
@@ -30,7 +31,10 @@ public final class Filter {
     private final Stepper stepper;
     private final boolean hasForces;
     private AugmentedState state;
-    private @Nullable Estimator estimator;
+    private OpticalModel optics;
+
+    /** Orekit's estimator, for as long as it has taken every step since it started. */
+    private @Nullable OrekitEstimator orekit;
 
     public Filter(FilterModel model, AugmentedState start) {
         this.model = model;
@@ -38,6 +42,7 @@ public final class Filter {
         this.hasForces = start.layout().blocks().stream()
                 .anyMatch(block -> block.family().isForce());
         this.state = start;
+        this.optics = new OpticalModel(model, start.layout());
     }
 
     public Step step(Edit edit) {
@@ -67,27 +72,49 @@ public final class Filter {
         Coasting coasting = coasting(date, reference);
         Layout layout = layout(edit, target, body.distance(coasting.leg().end().getPosition()));
         Prediction prediction = coasting.predict(layout, edit.addedDensity());
-        if (estimator == null || reference != null || sighting == null || !isPlain(prediction)) {
-            estimator = new Estimator(model, prediction.state());
-        } else {
-            estimator.expect(prediction.transition().processNoise());
+        if (sighting == null) {
+            return track(edit, prediction, reference);
         }
-        List<MeasurementUpdate> updates = new ArrayList<>(edit.observations().size());
-        Tangent tangent = null;
+        Estimator estimator =
+                reference == null && isPlain(prediction) ? orekit(prediction) : linear(prediction, reference);
+        List<MeasurementUpdate> updates = new ArrayList<>(2);
         for (Observation observation : edit.observations()) {
-            Edit.Gate gate = edit.gates().get(updates.size());
-            if (observation instanceof Tracking tracking) {
-                tangent = estimator.tangent(tracking, reference);
-                updates.add(estimator.update(tracking, tangent, gate));
-            } else {
-                updates.add(estimator.update((Observation.Optical) observation, gate, reference));
-            }
+            updates.add(estimator.update(
+                    (Observation.Optical) observation, edit.gates().get(updates.size())));
         }
         state = estimator.state();
-        double range = tangent != null ? tangent.range() : body.distance(Step.observer(sighting, layout, state.mean()));
-        double relativeNoise =
-                tangent != null ? tangent.relativeNoise() : relativeNoise(requireNonNull(sighting), range);
-        return new Step(edit, prediction, updates, state, range, relativeNoise);
+        double range = body.distance(Step.observer(sighting, layout, state.mean()));
+        return new Step(edit, prediction, List.copyOf(updates), state, range, relativeNoise(sighting, range));
+    }
+
+    /** A step whose one measurement is no sighting's. */
+    private Step track(Edit edit, Prediction prediction, Edit.@Nullable Reference reference) {
+        Tracking tracking = (Tracking) edit.observations().get(0);
+        LinearEstimator estimator = linear(prediction, reference);
+        var about = new Edit.Reference(
+                state.coordinates(), prediction.transition().layout(), estimator.linearisationPoint());
+        Tangent tangent = tracking.tangent(model, about.orbit(edit.date()), about.parameters());
+        MeasurementUpdate update =
+                estimator.update(tracking, tangent, edit.gates().get(0));
+        state = estimator.state();
+        return new Step(edit, prediction, List.of(update), state, tangent.range(), tangent.relativeNoise());
+    }
+
+    private OrekitEstimator orekit(Prediction prediction) {
+        if (orekit == null) {
+            orekit = new OrekitEstimator(model, state);
+        }
+        orekit.expect(prediction.transition().processNoise());
+        return orekit;
+    }
+
+    private LinearEstimator linear(Prediction prediction, Edit.@Nullable Reference reference) {
+        AugmentedState predicted = prediction.state();
+        if (!optics.layout().equals(predicted.layout())) {
+            optics = new OpticalModel(model, predicted.layout());
+        }
+        orekit = null;
+        return new LinearEstimator(optics, predicted, reference);
     }
 
     private double relativeNoise(Sighting sighting, double range) {

@@ -5,7 +5,6 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.orekit.estimation.sequential.KalmanEstimation;
 import org.planetfix.estimation.motion.PackedMatrix;
 
 /**
@@ -25,9 +24,9 @@ public record Innovation(
         double[] sigma,
         double logDeterminant) {
 
-    /** Of the estimator's last update, whose measurement had a σ of so many times the stated one. */
+    /** From those in the measurement's own units. Its σ was taken as so many times the stated one. */
     public static Innovation of(
-            KalmanEstimation estimation, RealVector miss, RealMatrix s, double[] sigma, double noiseFactor) {
+            RealVector miss, RealMatrix s, RealMatrix jacobian, RealMatrix gain, double[] sigma, double noiseFactor) {
         PackedMatrix whitening = whitening(s);
         PackedMatrix root = whitening.multiply(s).transpose();
         double widening = 1;
@@ -36,8 +35,8 @@ public record Innovation(
         }
         return new Innovation(
                 whitening.operate(miss),
-                whitening.multiply(estimation.getPhysicalMeasurementJacobian()),
-                PackedMatrix.of(estimation.getPhysicalKalmanGain()).multiply(root),
+                whitening.multiply(jacobian),
+                PackedMatrix.of(gain).multiply(root),
                 whitening,
                 sigma,
                 2 * Math.log(widening));

@@ -209,7 +209,8 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
 
     @Override
     public PackedMatrix multiplyTransposed(RealMatrix other) {
-        return multiply(of(other).transpose());
+        // A product skips the zeros on its left, and in a filter this other factor is the sparse one.
+        return of(other).multiply(transpose()).transpose();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.planetfix.estimation.filter.orekit;
+package org.planetfix.estimation.filter.update;
 
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.RealMatrix;
