@@ -252,9 +252,11 @@
               <descriptors>
                 <descriptor>config/cli-jar.xml</descriptor>
               </descriptors>
-              <recompressZippedFiles>false</recompressZippedFiles>
-              <archive>
+              <!-- Inflating the ephemeris would slow each start. -->
+              <archiverConfig>
                 <compress>false</compress>
+              </archiverConfig>
+              <archive>
                 <manifest>
                   <mainClass>org.planetfix.cli.Main</mainClass>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>

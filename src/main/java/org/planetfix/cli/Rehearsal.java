@@ -14,6 +14,8 @@ final class Rehearsal {
     private static final List<String> COMMANDS = List.of(
             "navigate examples/mars-cruise/sightings.csv --initial examples/mars-cruise/initial.opm --out OUT/navigate",
             "plan --set duration=10min --out OUT/plan",
+            "simulate main-belt --set duration=10min --out OUT/main-belt",
+            "simulate mars-orbit --set duration=10min --out OUT/mars-orbit",
             "simulate earth-mars-cruise --set duration=1min --set sensor.model=images --set sensor.attitude=stars --save-frames --out OUT/simulate",
             "solve OUT/simulate/frames.csv --out OUT/solved.csv");
 
