@@ -12,6 +12,7 @@ import org.planetfix.files.Readers;
 import org.planetfix.files.frames.Frame;
 import org.planetfix.files.stars.LensFile;
 import org.planetfix.report.lens.LensReport;
+import org.planetfix.report.page.Report;
 import org.planetfix.stars.LensCalibration;
 import org.planetfix.stars.PlateSolution;
 
@@ -76,11 +77,11 @@ public final class CalibrateJob {
         List<PlateSolution> solutions = found.stream().map(Found::solution).toList();
         LensCalibration calibration =
                 model == null ? LensCalibration.of(solutions) : LensCalibration.of(solutions, model);
-        LensReport report = new LensReport(
-                calibration, found.stream().map(one -> one.frame().name()).toList());
-        pageFile.text(out -> out.write(report.html()));
+        List<String> names = found.stream().map(one -> one.frame().name()).toList();
+        Report report = new LensReport(calibration, names).write();
+        pageFile.text(out -> out.write(report.page().html()));
         lensFile.text(out -> LensFile.write(out, calibration));
-        return new Result(report.conclusion(), report.conclusion().summary(), page, null);
+        return new Result(report, page, null);
     }
 
     private static List<Found> found(SolveJob.Solved solved) {

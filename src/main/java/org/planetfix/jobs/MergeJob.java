@@ -14,13 +14,12 @@ import org.planetfix.files.output.ResultFolder;
 import org.planetfix.files.scenario.ScenarioFile;
 import org.planetfix.planning.Pole;
 import org.planetfix.report.arrival.Destination;
+import org.planetfix.report.arrival.RunArrivals;
 import org.planetfix.report.montecarlo.MonteCarloReport;
-import org.planetfix.report.montecarlo.RunEnds;
 import org.planetfix.report.montecarlo.Share;
 import org.planetfix.report.montecarlo.Shares;
 import org.planetfix.report.page.Report;
 import org.planetfix.simulation.montecarlo.MonteCarlo;
-import org.planetfix.sky.SolarSystem;
 
 /** Joins the shares of a Monte Carlo into the results that one machine would have given. */
 public final class MergeJob {
@@ -60,14 +59,12 @@ public final class MergeJob {
             long seed = first.study().seed();
             try (ResultFolder folder = results.open("simulate", read)) {
                 shares.copyFiles(folder);
-                Report report = MonteCarloReport.write(
-                        folder,
-                        first.name(),
-                        whole,
-                        ends(whole, arrival, asRun),
-                        read.context().getTimeScales().getUTC());
+                RunArrivals arrivals = stored("arrival=", arrival)
+                        .map(body -> arrivals(whole, body, arrival, asRun))
+                        .orElse(null);
+                Report report = MonteCarloReport.write(folder, first.name(), seed, whole, arrivals, read.sky());
                 List<List<String>> inputs = SimulateJob.inputs(seed, Files.readString(asRun));
-                return results.finish(folder, SimulateJob.signed(report, first.name(), seed), read, inputs, null);
+                return results.finish(folder, report, read, inputs, null);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -75,19 +72,14 @@ public final class MergeJob {
     }
 
     /** Only a B-plane needs the scenario, for its dynamics. Its warnings are in the shares already. */
-    private RunEnds ends(MonteCarlo whole, List<String> arrival, Path scenario) {
-        SolarSystem sky = read.sky();
-        Optional<String> body = stored("arrival=", arrival);
-        if (body.isEmpty()) {
-            return new RunEnds(whole.trials(), Navigation.in(sky), Navigation.in(sky), null);
-        }
+    private RunArrivals arrivals(MonteCarlo whole, String body, List<String> arrival, Path scenario) {
         ScenarioFile file = ScenarioFile.open(scenario.toString(), List.of());
-        Navigation navigation = file.navigation(sky, warning -> {});
+        Navigation navigation = file.navigation(read.sky(), warning -> {});
         Pole pole = stored("arrival-pole=", arrival)
                 .map(word -> Notation.choice(word, Pole.class))
                 .orElse(Pole.ECLIPTIC);
-        return new RunEnds(
-                whole.trials(), navigation, file.world(sky), Destination.named(body.get(), pole, navigation.sky()));
+        Destination destination = Destination.named(body, pole, navigation.sky());
+        return new RunArrivals(destination, navigation, file.world(read.sky()), whole.trials());
     }
 
     /** Shares of format 2 have hyphens before each key. */

@@ -208,13 +208,14 @@ public final class NavigateJob {
                 List<Remark> remarks = feed(recorder.navigator(), sightings);
                 Verdict verdict = recorder.navigator().finish();
                 verdict.findings().forEach(finding -> remarks.add(Remark.of(finding, results.reader())));
-                Report report = recorder.finish(verdict, remarks, destination).report(title(start.name()));
+                Report report = recorder.finish(title(start.name()), verdict, remarks, destination);
+                pictures.report().addTo(report);
                 Checkpoint checkpoint = CheckpointFile.beside(
                         recorder.finalState(),
                         start.spacecraft(),
                         recorder.navigator().checkpoint());
                 folder.write(CheckpointFile.NAME, out -> CheckpointFile.write(out, noted(checkpoint)));
-                return results.finish(folder, report.with(pictures.chapter()), read, inputs(navigation), verdict);
+                return results.finish(folder, report, read, inputs(navigation), verdict);
             }
         } catch (IOException e) {
             throw InputException.unwritable(results.folder(), e);

@@ -4,27 +4,28 @@ import static org.planetfix.files.InputException.quote;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.planetfix.estimation.NavigationException;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Remedy;
 import org.planetfix.files.output.ResultFolder;
-import org.planetfix.planning.Forecast;
 import org.planetfix.report.arrival.Destination;
-import org.planetfix.report.page.Chapter;
 import org.planetfix.report.page.Report;
 import org.planetfix.report.plan.PlanReport;
 import org.planetfix.report.plan.PlannedEstimates;
 import org.planetfix.report.plan.PlannedFlight;
 import org.planetfix.report.plan.Sweep;
 import org.planetfix.report.plan.SweepReport;
+import org.planetfix.report.plan.SweepReport.Row;
 import org.planetfix.simulation.Scenario;
 import org.planetfix.simulation.sensor.ImageModel;
 import org.planetfix.simulation.truth.ImpactException;
 
 /** Tells how well a mission can be navigated and what limits that, by covariance analysis. */
 public final class PlanJob {
+
+    /** The values of a sweep's axes, and the mission that they make. */
+    private record Setting(List<String> values, Mission mission) {}
 
     private final Mission mission;
     private List<Mission> missions;
@@ -63,14 +64,23 @@ public final class PlanJob {
                 .skip(1)
                 .forEach(other ->
                         results.destination(scenarioOf(other).navigation().sky()));
-        List<Mission> settings = sweep.settings().stream()
-                .map(setting -> checked(missions.get(sweep.scenario(setting)), sweep.changes(setting)))
+        List<Setting> settings = sweep.settings().stream()
+                .map(values ->
+                        new Setting(values, checked(missions.get(sweep.scenario(values)), sweep.changes(values))))
                 .toList();
+        Destination destination = results.destination(scenario.navigation().sky());
         try (ResultFolder folder = results.open("plan", mission.read)) {
-            PlanReport plan = planAndWrite(scenario, results, folder);
-            Chapter swept = settings.isEmpty() ? Chapter.NONE : planAll(sweep, settings, results, folder);
-            Report report = plan.report(mission.name(), swept).with("scenario", mission.name());
+            PlannedFlight flight = PlannedEstimates.write(folder, mission.name(), scenario);
+            Report report = PlanReport.of(mission.name(), flight, destination, opened -> {
+                if (!settings.isEmpty()) {
+                    SweepReport swept = new SweepReport(sweep, planAll(settings, results));
+                    folder.write("sweep.csv", swept::writeCsv);
+                    swept.addTo(opened);
+                }
+            });
+            report.put("scenario", mission.name());
             return results.finish(folder, report, mission.read, Mission.rows(mission.textAsRun()), null);
+
         } catch (ImpactException e) {
             throw mission.refusal(e);
         } catch (IOException e) {
@@ -99,36 +109,23 @@ public final class PlanJob {
         return scenario;
     }
 
-    private PlanReport planAndWrite(Scenario scenario, Results results, ResultFolder folder) throws IOException {
-        try (PlannedEstimates files =
-                new PlannedEstimates(folder, scenario.navigation().sky())) {
-            PlanReport plan = plan(scenario, results, files);
-            files.finish(mission.name(), plan.navigation().burns());
-            return plan;
-        }
-    }
-
-    private static PlanReport plan(Scenario scenario, Results results, Consumer<Forecast> listener) {
-        Destination destination = results.destination(scenario.navigation().sky());
-        return new PlanReport(PlannedFlight.of(scenario, listener), destination);
-    }
-
-    private SweepReport planAll(Sweep sweep, List<Mission> settings, Results results, ResultFolder folder) {
+    private List<Row> planAll(List<Setting> settings, Results results) {
         Runnable step = mission.read.progress("Settings", settings.size());
-        List<SweepReport.Row> rows = settings.parallelStream()
-                .map(setting -> {
-                    try {
-                        return SweepReport.Row.of(plan(setting.scenario(), results, forecast -> {})
-                                .report("", Chapter.NONE));
-                    } catch (ImpactException | NavigationException e) {
-                        return SweepReport.Row.brokenOff(String.valueOf(e.getMessage()));
-                    } finally {
-                        step.run();
-                    }
-                })
+        return settings.parallelStream()
+                .map(setting -> plan(setting, results, step))
                 .toList();
-        SweepReport report = new SweepReport(sweep, rows);
-        folder.write("sweep.csv", report::writeCsv);
-        return report;
+    }
+
+    private static Row plan(Setting setting, Results results, Runnable step) {
+        try {
+            Scenario scenario = setting.mission.scenario();
+            Destination destination = results.destination(scenario.navigation().sky());
+            PlannedFlight flight = PlannedFlight.of(scenario, forecast -> {});
+            return Row.of(setting.values, PlanReport.of("", flight, destination, report -> {}));
+        } catch (ImpactException | NavigationException e) {
+            return Row.brokenOff(setting.values, String.valueOf(e.getMessage()));
+        } finally {
+            step.run();
+        }
     }
 }

@@ -9,31 +9,33 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.estimation.Verdict;
-import org.planetfix.report.page.Conclusion;
+import org.planetfix.report.page.Report;
 
 /** What came of a job. */
 public final class Result {
 
-    private final Conclusion conclusion;
+    private final boolean trusted;
+    private final List<String> lines;
     private final Map<String, Object> summary;
     private final Path report;
     private final @Nullable Verdict verdict;
 
-    Result(Conclusion conclusion, Map<String, Object> summary, Path report, @Nullable Verdict verdict) {
-        this.conclusion = conclusion;
-        this.summary = Collections.unmodifiableMap(summary);
+    Result(Report told, Path report, @Nullable Verdict verdict) {
+        this.trusted = told.trusted();
+        this.lines = List.copyOf(told.lines());
+        this.summary = Collections.unmodifiableMap(told.summary());
         this.report = report;
         this.verdict = verdict;
     }
 
     /** Whether no finding is grave. */
     public boolean trusted() {
-        return conclusion.trusted();
+        return trusted;
     }
 
     /** The conclusion in a few lines, with the reasons for any distrust first. */
     public List<String> lines() {
-        return conclusion.lines();
+        return lines;
     }
 
     /** The content of {@code summary.json}: maps, lists, arrays of numbers, strings, numbers and booleans. */

@@ -3,7 +3,6 @@ package org.planetfix.jobs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.estimation.Verdict;
 import org.planetfix.files.Readers;
@@ -12,7 +11,6 @@ import org.planetfix.files.text.BodyNames;
 import org.planetfix.planning.Pole;
 import org.planetfix.report.arrival.Destination;
 import org.planetfix.report.page.Advice;
-import org.planetfix.report.page.Json;
 import org.planetfix.report.page.Report;
 import org.planetfix.sky.Centre;
 import org.planetfix.sky.SolarSystem;
@@ -108,14 +106,14 @@ public final class Results {
      */
     Result finish(
             ResultFolder files, Report report, Readers read, List<List<String>> inputs, @Nullable Verdict verdict) {
-        Map<String, Object> summary = report.with("warnings", read.warnings()).summary();
+        report.put("warnings", read.warnings());
         List<List<String>> rows = new ArrayList<>(notes);
         read.warnings().forEach(text -> rows.add(List.of("Warning", text)));
         rows.addAll(inputs);
-        String html = report.page().section("Inputs").table(List.of(), rows).html();
-        files.write("summary.json", out -> out.write(Json.indented(summary)));
+        String html = report.page().section("Inputs").list(rows).html();
+        files.write("summary.json", out -> out.write(report.summary().indented()));
         files.write("report.html", out -> out.write(html));
         files.commit().ifPresent(read::warn);
-        return new Result(report.conclusion(), summary, folder.resolve("report.html"), verdict);
+        return new Result(report, folder.resolve("report.html"), verdict);
     }
 }

@@ -11,18 +11,17 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
-import org.orekit.time.TimeScale;
 import org.planetfix.estimation.NavigationException;
-import org.planetfix.estimation.Verdict;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Readers;
 import org.planetfix.files.beacons.BeaconSources;
 import org.planetfix.files.output.ResultFolder;
 import org.planetfix.files.text.Times;
 import org.planetfix.report.arrival.Destination;
+import org.planetfix.report.arrival.RunArrivals;
 import org.planetfix.report.montecarlo.MonteCarloReport;
-import org.planetfix.report.montecarlo.RunEnds;
 import org.planetfix.report.montecarlo.Share;
 import org.planetfix.report.montecarlo.Study;
 import org.planetfix.report.page.Report;
@@ -115,30 +114,27 @@ public final class SimulateJob {
         return fly(results, (folder, destination) -> {
             if (runs == 1) {
                 FlightLog.Flown flown = flyOnce(folder, results, destination);
-                return finish(results, folder, flown.report(), flown.verdict());
+                Report report = flown.report().put("scenario", mission.name()).put("seed", seed);
+                report.put("runs", 1).put("runs_failed", report.trusted() ? 0 : 1);
+                return results.finish(folder, report, read, inputs(seed, mission.textAsRun()), flown.verdict());
             }
             MonteCarlo flown = flyMany(Part.WHOLE, folder, results, destination);
             if (flown.atTheEnd().isEmpty()) {
                 // Every run broke off, so there is nothing to report, and the first says why as a single run would.
                 flyOnce(folder, results, destination);
             }
-            RunEnds ends = new RunEnds(flown.trials(), scenario.navigation(), scenario.world(), destination);
-            TimeScale utc = read.context().getTimeScales().getUTC();
-            return finish(results, folder, MonteCarloReport.write(folder, mission.name(), flown, ends, utc), null);
+            RunArrivals arrivals = destination == null
+                    ? null
+                    : new RunArrivals(destination, scenario.navigation(), scenario.world(), flown.trials());
+            Report report = MonteCarloReport.write(
+                    folder,
+                    mission.name(),
+                    seed,
+                    flown,
+                    arrivals,
+                    scenario.navigation().sky());
+            return results.finish(folder, report, read, inputs(seed, mission.textAsRun()), null);
         });
-    }
-
-    private Result finish(Results results, ResultFolder folder, Report report, @Nullable Verdict verdict) {
-        return results.finish(
-                folder, signed(report, mission.name(), seed), read, inputs(seed, mission.textAsRun()), verdict);
-    }
-
-    /** Adds the keys that every simulation has, whether it was flown here or merged from shares. */
-    static Report signed(Report report, String name, long seed) {
-        return report.with("scenario", name)
-                .with("seed", seed)
-                .with("runs", 1)
-                .with("runs_failed", report.conclusion().trusted() ? 0 : 1);
     }
 
     static List<List<String>> inputs(long seed, String asRun) {
@@ -253,7 +249,7 @@ public final class SimulateJob {
                 savesFrames ? new SavedFrames(folder, scenario.sensor(), Times.of(read.sky())) : null) {
             Consumer<Look> onPicture = look -> {
                 if (frames != null) {
-                    frames.add(look);
+                    Uncheck.run(() -> frames.add(look));
                 }
                 step.run();
             };

@@ -26,7 +26,7 @@ import org.planetfix.planning.UnreachableAimException;
 import org.planetfix.report.arrival.CorrectionReport;
 import org.planetfix.report.arrival.Destination;
 import org.planetfix.report.flight.Recorder;
-import org.planetfix.report.page.Remark;
+import org.planetfix.report.page.Report;
 import org.planetfix.sky.SolarSystem;
 
 /** Finds the least burn that takes an orbit to an aim point, and writes it with its report. */
@@ -84,22 +84,15 @@ public final class TargetJob {
         if (destination == null || !Double.isFinite(bDotT + bDotR)) {
             throw new InputException("an aim needs the body of an arrival, and a finite B·T and B·R");
         }
-        AimPoint aim = new AimPoint(destination.body(), destination.north(sky, date), bDotT, bDotR, closestApproach);
+        AimPoint aim = new AimPoint(destination.body(), destination.north(date), bDotT, bDotR, closestApproach);
         try (ResultFolder folder = results.open("target", read)) {
             Navigation navigation = Navigation.in(sky).withBurns(start.burns());
-            List<Remark> remarks = List.of();
+            Verdict verdict = null;
             if (checkpoint.isPresent()) {
                 // An OPM has no place for where the filter found the body to be, and the aim is relative to that.
                 navigation = checkpoint.get().settings(navigation);
-                Verdict verdict =
-                        navigation.resume(checkpoint.get(), update -> {}).finish();
+                verdict = navigation.resume(checkpoint.get(), update -> {}).finish();
                 orbit = verdict.estimate();
-                remarks = verdict.trusted()
-                        ? remarks
-                        : List.of(new Remark(
-                                "orbit-untrusted",
-                                true,
-                                "The filter did not trust this orbit, so neither is the burn to be trusted."));
             } else {
                 navigation = navigation
                         .withForcesOf(start.forces())
@@ -111,12 +104,8 @@ public final class TargetJob {
                     .toList();
             InitialState corrected = new InitialState(start.spacecraft(), start.estimate(), burns, start.forces());
             folder.write(Recorder.FINAL_STATE, out -> OpmFile.write(out, corrected, sky.sun(), sky));
-            return results.finish(
-                    folder,
-                    CorrectionReport.of(start.name(), destination, correction, remarks, sky),
-                    read,
-                    List.of(),
-                    null);
+            Report report = new CorrectionReport(destination, correction).write(start.name(), verdict);
+            return results.finish(folder, report, read, List.of(), null);
         } catch (UnreachableAimException e) {
             throw new InputException("the aim cannot be reached: " + e.getMessage());
         } catch (IllegalArgumentException e) {

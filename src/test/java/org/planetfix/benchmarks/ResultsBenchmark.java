@@ -25,7 +25,6 @@ import org.planetfix.files.Spacecraft;
 import org.planetfix.files.output.ResultFolder;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.report.flight.Recorder;
-import org.planetfix.report.page.Json;
 import org.planetfix.report.page.Report;
 
 /** What the five result files add to the filter's time, on 100,000 sightings that come 80 s apart. */
@@ -53,9 +52,8 @@ public class ResultsBenchmark {
                 Recorder recorder =
                         new Recorder(folder, Spacecraft.named(""), Navigation.in(SKY), flight.guess, null, null)) {
             sightings.forEach(recorder.navigator()::add);
-            Report report = recorder.finish(recorder.navigator().finish(), List.of(), null)
-                    .report("");
-            folder.write("summary.json", out -> out.write(Json.indented(report.summary())));
+            Report report = recorder.finish("", recorder.navigator().finish(), List.of(), null);
+            folder.write("summary.json", out -> out.write(report.summary().indented()));
             folder.write("report.html", out -> out.write(report.page().html()));
             folder.commit();
         }

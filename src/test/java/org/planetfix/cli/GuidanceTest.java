@@ -206,6 +206,8 @@ class GuidanceTest {
                 out);
         assertThat(burn.at("/arrival_uncorrected/b_dot_r_km").asDouble()).isCloseTo(-299.2, within(10.0));
         assertThat(burn.get("delivery_rms_km").asDouble()).isLessThan(10);
+        assertThat(burn.at("/arrival/bound_km").asDouble())
+                .isGreaterThan(2.99 * burn.get("delivery_rms_km").asDouble());
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.planetfix.Fixtures.ARCSEC;
 import static org.planetfix.Fixtures.DAY;
 import static org.planetfix.Fixtures.SKY;
 import static org.planetfix.Fixtures.shared;
@@ -11,6 +12,7 @@ import static org.planetfix.Fixtures.utc;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
@@ -23,10 +25,14 @@ import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
+import org.orekit.utils.PVCoordinatesProvider;
+import org.planetfix.estimation.Dynamics;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Navigation;
+import org.planetfix.estimation.Verdict;
 import org.planetfix.files.Trajectory;
 import org.planetfix.files.trajectory.TrajectoryFile;
+import org.planetfix.measurements.Sighting;
 import org.planetfix.sky.Body;
 import org.planetfix.sky.Planet;
 
@@ -96,6 +102,37 @@ class CorrectionTest {
         double moved = correction.after().point().distance(correction.before().point());
         assertThat(correction.burn().deltaV().getNorm()).isCloseTo(moved / (2 * DAY), withinPercentage(6));
         assertThat(correction.after().sigma(0)).isCloseTo(0.01 * moved, withinPercentage(3));
+    }
+
+    /** The alignment drifts by 10″, which leaves no residual. Stock Orekit flies the truth with the burn. */
+    @Test
+    void theTrueArrivalIsInsideTheBoundThoughOutsideTheEllipse() {
+        Navigation calm = NAVIGATION.withDynamics(Dynamics.N_BODY).withProcessNoise(0);
+        Estimate start = calm.propagate(Estimate.of(CRUISE, 0, 0), utc("2021-02-12T00:00:00"))
+                .end();
+        PVCoordinatesProvider truth =
+                (date, frame) -> calm.propagate(start, date).end().orbit().getPVCoordinates(frame);
+        CovarianceAnalysis camera = CovarianceAnalysis.of(calm, truth);
+        List<Sighting> sightings = IntStream.range(0, 48)
+                .mapToObj(hour -> camera.sighting(start.getDate().shiftedBy(3600.0 * hour), MARS, ARCSEC, ARCSEC))
+                .map(seen -> {
+                    double drift = 10 * ARCSEC * seen.durationFrom(start) / (2 * DAY);
+                    return new Sighting(seen.date(), MARS, seen.direction().shiftedBy(0, drift), seen.diameter());
+                })
+                .toList();
+        Verdict verdict =
+                calm.run(Estimate.of(start.orbit(), 1e6, 10), sightings).verdict();
+        AbsoluteDate date = verdict.estimate().getDate();
+        AimPoint aim = new AimPoint(MARS, Vector3D.PLUS_K, 8000e3, 0);
+        Correction correction = Correction.toward(aim, calm, verdict.estimate(), date, new ExecutionErrors(0, 0, 0, 0));
+
+        Vector3D flown = new StockArrival("Sun", "Mars")
+                .after(
+                        calm.propagate(start, date).end().orbit(),
+                        correction.burn().deltaV());
+        double miss = aim.point().distance(new Vector2D(flown.getX(), flown.getY()));
+        assertThat(miss).isGreaterThan(3 * correction.after().ellipse().semiMajor());
+        assertThat(correction.bound(verdict.bound())).isBetween(miss, 6 * miss);
     }
 
     @ParameterizedTest

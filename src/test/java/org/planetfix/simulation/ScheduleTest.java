@@ -77,6 +77,6 @@ class ScheduleTest {
     private static String remarks(String change) {
         Debrief debrief = Sortie.of("earth-mars-cruise", "duration=1h", "pointing.target=Neptune", change)
                 .debrief();
-        return FlightRemarks.of(debrief, SKY.context().getTimeScales().getUTC()).toString();
+        return FlightRemarks.of(debrief, SKY).toString();
     }
 }

@@ -25,7 +25,6 @@ import org.planetfix.files.sightings.SightingsCsv;
 import org.planetfix.files.text.BodyNames;
 import org.planetfix.files.text.Times;
 import org.planetfix.measurements.Sighting;
-import org.planetfix.report.page.Chapter;
 import org.planetfix.report.pictures.PictureOutcome;
 import org.planetfix.report.pictures.PictureReport;
 import org.planetfix.sighting.SightingFinder;
@@ -166,12 +165,8 @@ public final class FlightPictures {
         return new FrameSighter(SightingFinder.in(sky).withStars(read.stars()), figures, navigation, sigmaAttitude);
     }
 
-    /** What the report says of the pictures, if there were any. */
-    public Chapter chapter() {
-        return outcomes.isEmpty() ? Chapter.NONE : report();
-    }
-
-    private PictureReport report() {
+    /** What became of the pictures so far. */
+    public PictureReport report() {
         return new PictureReport(outcomes, times);
     }
 }

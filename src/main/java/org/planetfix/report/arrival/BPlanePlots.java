@@ -1,6 +1,8 @@
 package org.planetfix.report.arrival;
 
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.planetfix.planning.BPlane;
 import org.planetfix.planning.BPlane.ErrorEllipse;
@@ -13,12 +15,11 @@ import org.planetfix.sky.Body;
 final class BPlanePlots {
 
     private static final int POINTS = 120;
+    private static final int MOST_DOTS = 2000;
 
     private final BPlane plane;
     private final Plot wide;
     private final Plot close;
-    private final Trace arrivals = new Trace();
-    private final Trace runs = new Trace();
     private final Trace major = new Trace();
     private final Trace minor = new Trace();
     private final Trace time = new Trace();
@@ -31,7 +32,7 @@ final class BPlanePlots {
                 .add(body.name(), Style.AREA, arc(radius, 0, Math.PI))
                 .add("3σ", Style.AREA, threeSigma(plane.ellipse()))
                 .add("Impact radius", Style.DASHED, arc(impact, 0, Math.PI))
-                .add("Aim point", Style.MARKER, add(new Trace(), plane.point()))
+                .add("Aim point", Style.MARKER, dot(plane.point()))
                 .caption("A course that is aimed within the impact radius hits the surface.");
         close = map("The aim point, close up")
                 .add("3σ", Style.AREA, threeSigma(plane.ellipse()))
@@ -49,7 +50,7 @@ final class BPlanePlots {
 
     void addUncorrected(BPlane before) {
         wide.add("Without the burn", Style.LINE, threeSigma(before.point(), before.ellipse()))
-                .add("Without the burn", Style.MARKER, add(new Trace(), before.point()));
+                .add("Without the burn", Style.MARKER, dot(before.point()));
     }
 
     void addCutoff(double date, BPlane known) {
@@ -59,22 +60,23 @@ final class BPlanePlots {
     }
 
     void addTruth(BPlane truth) {
-        close.add("Truth", Style.MARKER, add(new Trace(), truth.point()));
+        close.add("Truth", Style.MARKER, dot(truth.point()));
     }
 
     void addTrueEllipse(ErrorEllipse ellipse) {
         close.add("True 3σ", Style.LINE, threeSigma(ellipse));
     }
 
-    void addRun(Vector2D truth, Vector2D offset) {
-        add(arrivals, truth);
-        add(runs, plane.point().add(offset));
+    /** Adds where the runs of a Monte Carlo truly arrive, and each such point less the run's own estimate. */
+    void addRuns(Stream<Vector2D> truths, Stream<Vector2D> offsets) {
+        wide.add("True arrivals", Style.DOTS, dots(truths));
+        close.add("Runs: truth about the estimate", Style.DOTS, dots(offsets.map(plane.point()::add)));
     }
 
     Plot[] all() {
         return new Plot[] {
-            wide.add("True arrivals", Style.DOTS, arrivals),
-            close.add("Runs: truth about the estimate", Style.DOTS, runs),
+            wide,
+            close,
             Plot.overTime("3σ ellipse, by the date of the last sighting", "km")
                     .logarithmic()
                     .add("Semi-major axis", Style.LINE, major)
@@ -99,14 +101,15 @@ final class BPlanePlots {
     }
 
     private static Trace curve(double middle, double halfWidth, DoubleFunction<Vector2D> point) {
-        Trace trace = new Trace();
-        for (int i = 0; i <= POINTS; i++) {
-            add(trace, point.apply(middle + halfWidth * (2.0 * i / POINTS - 1)));
-        }
-        return trace;
+        return dots(IntStream.rangeClosed(0, POINTS)
+                .mapToObj(i -> point.apply(middle + halfWidth * (2.0 * i / POINTS - 1))));
     }
 
-    static Trace add(Trace trace, Vector2D point) {
-        return trace.add(point.getX() / 1e3, point.getY() / 1e3);
+    static Trace dot(Vector2D point) {
+        return dots(Stream.of(point));
+    }
+
+    static Trace dots(Stream<Vector2D> points) {
+        return Trace.through(points.limit(MOST_DOTS), 1e3);
     }
 }

@@ -7,7 +7,6 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.hipparchus.stat.StatUtils;
 import org.orekit.orbits.CartesianOrbit;
@@ -15,13 +14,11 @@ import org.orekit.orbits.Orbit;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.estimation.NavigationException;
-import org.planetfix.files.text.Times;
 import org.planetfix.planning.BPlane;
 import org.planetfix.planning.NoEncounterException;
-import org.planetfix.report.page.Chapter;
-import org.planetfix.report.page.Conclusion;
-import org.planetfix.report.page.Page;
+import org.planetfix.report.page.Json;
 import org.planetfix.report.page.Remark;
+import org.planetfix.report.page.Report;
 import org.planetfix.report.page.Words;
 import org.planetfix.simulation.Steering;
 import org.planetfix.simulation.montecarlo.FinalState;
@@ -31,9 +28,7 @@ import org.planetfix.sky.EphemerisError;
 import org.planetfix.sky.SolarSystem;
 
 /** The arrivals of all the runs of a Monte Carlo: their mean, their spread, and how many each ellipse holds. */
-public final class RunArrivals implements Chapter {
-
-    private static final int MOST_DOTS = 2000;
+public final class RunArrivals {
 
     /** In rad. A planet's pole moves by less than this during a flight. */
     private static final double SAME_POLE = 1e-4;
@@ -55,7 +50,6 @@ public final class RunArrivals implements Chapter {
     }
 
     private final Destination destination;
-    private final SolarSystem sky;
     private final Map<Long, Run> bySeed = new ConcurrentHashMap<>();
     private final List<Run> runs;
     private final int missing;
@@ -63,7 +57,7 @@ public final class RunArrivals implements Chapter {
     /** Flies each run on to the encounter. The world has the disturbances that the truth meets on the way. */
     public RunArrivals(Destination destination, Navigation navigation, Navigation world, List<Trial> trials) {
         this.destination = destination;
-        this.sky = navigation.sky();
+
         trials.parallelStream()
                 .forEach(trial -> fly(trial, navigation, world).ifPresent(run -> bySeed.put(trial.seed(), run)));
         this.runs = trials.stream().flatMap(trial -> of(trial).stream()).toList();
@@ -83,17 +77,18 @@ public final class RunArrivals implements Chapter {
         Body body = destination.body();
         FinalState end = whole.fromBodies().getOrDefault(body.name(), whole);
         Destination goal = whole.fromBodies().containsKey(body.name())
-                ? new Destination(body.withEphemerisError(EphemerisError.NONE), destination.pole())
+                ? destination.at(body.withEphemerisError(EphemerisError.NONE))
                 : destination;
         Steering steering = trial.steering();
         UnaryOperator<Navigation> told = steering == null ? UnaryOperator.identity() : steering::toldTo;
+        SolarSystem sky = destination.sky();
         Orbit truth =
                 new CartesianOrbit(end.truth(), sky.frame(), end.estimate().getDate(), sky.sunGm());
         try {
             BPlane estimated = goal.from(told.apply(navigation), end.estimate()).plane();
             if (steering != null
                     && steering.body().equals(body.name())
-                    && steering.pole().distance(goal.north(sky, truth.getDate())) < SAME_POLE) {
+                    && steering.pole().distance(goal.north(truth.getDate())) < SAME_POLE) {
                 // A guided run has drawn its true arrival already.
                 return Optional.of(new Run(estimated, steering.aim().add(steering.miss())))
                         .filter(run -> !run.truth.isNaN());
@@ -105,10 +100,6 @@ public final class RunArrivals implements Chapter {
         } catch (NoEncounterException | NavigationException farOff) {
             return Optional.empty();
         }
-    }
-
-    private BPlane mean() {
-        return BPlane.mean(runs.stream().map(Run::estimated).toList());
     }
 
     private double spread(ToDoubleFunction<BPlane> figure) {
@@ -125,61 +116,41 @@ public final class RunArrivals implements Chapter {
         return runs.stream().filter(run -> run.sigmas() <= sigmas).count();
     }
 
-    @Override
-    public Conclusion addedTo(Conclusion conclusion) {
-        Conclusion with = missing == 0
-                ? conclusion
-                : conclusion.with(new Remark(
-                        "no-arrival",
-                        false,
-                        "There is no B-plane at " + destination.body() + " for " + Words.count(missing) + " of "
-                                + Words.count(missing + runs.size(), "run")
-                                + ", which broke off or do not come near it."));
-        return runs.isEmpty()
-                ? with
-                : with.with("On the mean of " + Words.count(runs.size(), "run") + ": "
-                        + ArrivalReport.inWords(
-                                destination,
-                                mean(),
-                                sky.context().getTimeScales().getUTC())
-                        + " From run to run, B·T spreads by " + Words.length(spread(BPlane::bDotT)) + " and B·R by "
-                        + Words.length(spread(BPlane::bDotR))
-                        + " (1σ). Their own ellipses hold " + Words.count(within(3)) + " of "
-                        + Words.count(runs.size(), "arrival") + ", where 98.9% are expected.");
-    }
-
-    @Override
-    public void addTo(Map<String, Object> summary) {
+    public void addTo(Report report) {
+        if (missing > 0) {
+            report.add(new Remark(
+                    "no-arrival",
+                    false,
+                    "There is no B-plane at " + destination.body() + " for " + Words.count(missing) + " of "
+                            + Words.count(missing + runs.size(), "run")
+                            + ", which broke off or do not come near it."));
+        }
         if (runs.isEmpty()) {
             return;
         }
-        BPlane mean = mean();
-        Map<String, Object> json = ArrivalReport.json(destination, mean, Times.of(sky));
-        json.put("b_dot_t_spread_km", spread(BPlane::bDotT) / 1e3);
-        json.put("b_dot_r_spread_km", spread(BPlane::bDotR) / 1e3);
-        json.put(
-                "closest_approach_spread_s",
-                spread(plane -> plane.closestApproach().durationFrom(mean.closestApproach())));
-        json.put("b_dot_t_error_km", rmsError(Vector2D::getX) / 1e3);
-        json.put("b_dot_r_error_km", rmsError(Vector2D::getY) / 1e3);
-        json.put("runs_compared", runs.size());
-        IntStream.rangeClosed(1, 3)
-                .forEach(k -> json.put("fraction_within_" + k + "_sigma", (double) within(k) / runs.size()));
-        summary.put("arrival", json);
-    }
-
-    @Override
-    public void addTo(Page page) {
-        if (!runs.isEmpty()) {
-            BPlanePlots plots = new BPlanePlots(destination.body(), mean());
-            runs.stream().limit(MOST_DOTS).forEach(run -> plots.addRun(run.truth, run.offset()));
-            ArrivalReport.addSection(
-                            page,
-                            destination,
-                            mean(),
-                            "The mean of the runs' last estimates and of their covariances, each",
-                            sky.context().getTimeScales().getUTC())
-                    .plots(plots.all());
+        BPlane mean = BPlane.mean(runs.stream().map(Run::estimated).toList());
+        report.say("On the mean of " + Words.count(runs.size(), "run") + ": " + destination.inWords(mean)
+                + " From run to run, B·T spreads by " + Words.length(spread(BPlane::bDotT)) + " and B·R by "
+                + Words.length(spread(BPlane::bDotR))
+                + " (1σ). Their own ellipses hold " + Words.count(within(3)) + " of "
+                + Words.count(runs.size(), "arrival") + ", where 98.9% are expected.");
+        double timeSpread = spread(plane -> plane.closestApproach().durationFrom(mean.closestApproach()));
+        Json json = destination
+                .json(mean)
+                .with("b_dot_t_spread_km", spread(BPlane::bDotT) / 1e3)
+                .with("b_dot_r_spread_km", spread(BPlane::bDotR) / 1e3)
+                .with("closest_approach_spread_s", timeSpread)
+                .with("b_dot_t_error_km", rmsError(Vector2D::getX) / 1e3)
+                .with("b_dot_r_error_km", rmsError(Vector2D::getY) / 1e3)
+                .with("runs_compared", runs.size());
+        for (int sigmas = 1; sigmas <= 3; sigmas++) {
+            json.put("fraction_within_" + sigmas + "_sigma", (double) within(sigmas) / runs.size());
         }
+        report.put("arrival", json).draw(page -> {
+            BPlanePlots plots = new BPlanePlots(destination.body(), mean);
+            plots.addRuns(runs.stream().map(Run::truth), runs.stream().map(Run::offset));
+            String flown = "The mean of the runs' last estimates and of their covariances, each";
+            destination.section(page, flown, mean).plots(plots.all());
+        });
     }
 }

@@ -43,7 +43,7 @@ final class Accuracy {
         velocity.error.add(time, miss.velocity());
         nees.add(time, miss.nees());
         Rtn sigmas = Rtn.sigmas(estimate, local.relative().orbit());
-        Rtn errors = miss.byAxis(local.relative().orbit());
+        Rtn errors = Rtn.of(miss.error(), local.relative().orbit());
         for (int i = 0; i < 6; i++) {
             double unit = i < 3 ? 1e3 : 1;
             axes.get(i).bound.add(time, 3 * sigmas.get(i) / unit);

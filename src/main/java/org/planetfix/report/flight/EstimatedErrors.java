@@ -3,27 +3,27 @@ package org.planetfix.report.flight;
 import static org.orekit.utils.Constants.ARC_SECONDS_TO_RADIANS;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.planetfix.estimation.EstimatedError;
+import org.planetfix.estimation.Verdict;
 import org.planetfix.estimation.errors.ErrorFamilies;
-import org.planetfix.report.page.Chapter;
-import org.planetfix.report.page.Conclusion;
+import org.planetfix.report.page.Json;
 import org.planetfix.report.page.Page;
+import org.planetfix.report.page.Report;
+import org.planetfix.report.page.Table;
 import org.planetfix.report.page.Words;
 
 /** The errors that were estimated with the orbit, each with its σ, in the units that people use. */
-final class EstimatedErrors implements Chapter {
+final class EstimatedErrors {
 
     private static final int MOST_IN_WORDS = 8;
     private static final int MOST_EPHEMERIS_ROWS = 6;
 
     private final List<EstimatedError> errors;
 
-    EstimatedErrors(List<EstimatedError> inSiUnits) {
-        errors = inSiUnits.stream().map(EstimatedErrors::converted).toList();
+    EstimatedErrors(Verdict verdict) {
+        errors = verdict.errors().stream().map(EstimatedErrors::converted).toList();
     }
 
     private static EstimatedError converted(EstimatedError error) {
@@ -52,32 +52,35 @@ final class EstimatedErrors implements Chapter {
         return Words.number(value) + (of.unit().equals("%") ? "" : " ") + of.unit();
     }
 
-    @Override
-    public Conclusion addedTo(Conclusion conclusion) {
+    void addTo(Report report) {
+        addKeys(report, "direction bias in azimuth", "azimuth_bias", "_arcsec");
+        addKeys(report, "direction bias in elevation", "elevation_bias", "_arcsec");
+        addKeys(report, "diameter scale error", "diameter_scale", "_percent");
+        report.put(
+                "estimated_errors", errors.stream().map(EstimatedErrors::json).toList());
         List<String> said = chief().stream()
                 .limit(MOST_IN_WORDS)
                 .map(error -> error.name() + " " + Words.number(error.value()) + " ± " + quantity(error.sigma(), error))
                 .toList();
         int more = chief().size() - said.size();
-        return said.isEmpty()
-                ? conclusion
-                : conclusion.with("Estimated with the orbit: " + String.join("; ", said)
-                        + (more > 0 ? "; and " + more + " more." : "."));
+        if (!said.isEmpty()) {
+            report.say("Estimated with the orbit: " + String.join("; ", said)
+                    + (more > 0 ? "; and " + more + " more." : "."));
+        }
     }
 
-    @Override
-    public void addTo(Map<String, Object> summary) {
-        summary.put(
-                "estimated_errors", errors.stream().map(EstimatedErrors::json).toList());
+    /** A few errors have keys of their own too. */
+    private void addKeys(Report report, String name, String key, String unit) {
+        errors.stream()
+                .filter(error -> error.name().equals(name))
+                .forEach(error -> report.put(key + unit, error.value()).put(key + "_sigma" + unit, error.sigma()));
     }
 
-    private static Map<String, Object> json(EstimatedError error) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("name", error.name());
-        json.put("value", error.value());
-        json.put("sigma", error.sigma());
-        json.put("unit", error.unit());
-        return json;
+    private static Json json(EstimatedError error) {
+        return Json.of("name", error.name())
+                .with("value", error.value())
+                .with("sigma", error.sigma())
+                .with("unit", error.unit());
     }
 
     /** An error of which nothing was learnt is zero but for rounding. */
@@ -85,8 +88,7 @@ final class EstimatedErrors implements Chapter {
         return Math.abs(error.value()) < 1e-6 * error.sigma() ? 0 : error.value();
     }
 
-    @Override
-    public void addTo(Page page) {
+    void draw(Page page) {
         if (errors.isEmpty()) {
             return;
         }
@@ -94,15 +96,16 @@ final class EstimatedErrors implements Chapter {
                 .filter(EstimatedErrors::isOfAnEphemeris)
                 .sorted(Comparator.comparingDouble(error -> -Math.abs(error.value()) / error.sigma()))
                 .limit(MOST_EPHEMERIS_ROWS);
-        List<List<String>> rows = Stream.concat(chief().stream(), ephemerides)
-                .map(error -> List.of(error.name(), quantity(shown(error), error), quantity(error.sigma(), error)))
-                .toList();
+        List<EstimatedError> rows = Stream.concat(chief().stream(), ephemerides).toList();
         page.section("Estimated errors")
                 .text("These were estimated with the orbit, and their uncertainty is in its σ. The values are those at"
                         + " the last sighting."
                         + (rows.size() < errors.size()
                                 ? " Of the ephemeris errors, only the most significant are here; summary.json has all."
                                 : ""))
-                .table(List.of("Error", "Estimate", "1σ"), rows);
+                .table(new Table<>(rows)
+                        .column("Error", EstimatedError::name)
+                        .column("Estimate", error -> quantity(shown(error), error))
+                        .column("1σ", error -> quantity(error.sigma(), error)));
     }
 }

@@ -1,150 +1,146 @@
 package org.planetfix.report.flight;
 
-import java.util.ArrayList;
+import static org.orekit.utils.Constants.IAU_2012_ASTRONOMICAL_UNIT;
+
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.orekit.orbits.Orbit;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
+import org.planetfix.estimation.ErrorBound;
 import org.planetfix.estimation.Estimate;
+import org.planetfix.estimation.Navigation;
+import org.planetfix.estimation.OrbitChange;
 import org.planetfix.estimation.Verdict;
-import org.planetfix.report.page.Page;
-import org.planetfix.report.page.Page.Figure;
-import org.planetfix.report.page.Plot;
+import org.planetfix.files.text.Times;
+import org.planetfix.report.arrival.ArrivalReport;
+import org.planetfix.report.arrival.Destination;
+import org.planetfix.report.page.Json;
+import org.planetfix.report.page.Remark;
+import org.planetfix.report.page.Report;
 import org.planetfix.report.page.Words;
 import org.planetfix.sky.Body;
+import org.planetfix.sky.SolarSystem;
 
-/** Lays out the report of one flight. */
-final class FlightReport {
+/** Tells how a recorded flight ended, in words and in the keys of its summary. {@link FlightPage} draws it. */
+public final class FlightReport {
 
-    private final Outcome outcome;
+    private final Navigation navigation;
     private final Verdict verdict;
     private final History history;
+    private final SolarSystem sky;
+    private final Times times;
 
-    FlightReport(Outcome outcome) {
-        this.outcome = outcome;
-        this.verdict = outcome.verdict;
-        this.history = outcome.history;
+    FlightReport(Navigation navigation, Verdict verdict, History history) {
+        this.navigation = navigation;
+        this.verdict = verdict;
+        this.history = history;
+        this.sky = navigation.sky();
+        this.times = Times.of(sky);
     }
 
-    void addTo(Page page) {
-        page.figures(figures());
+    Report write(String title, List<Remark> remarks, @Nullable Destination destination) {
+        Report report = new Report(title, subtitle()).addAll(remarks).addAll(history.truth.remarks());
+        FlightPage page = new FlightPage(navigation, verdict, history, report.trusted());
+        NearBody nearBody = new NearBody(history.last(), verdict.bound(), sky);
+        EstimatedErrors errors = new EstimatedErrors(verdict);
 
-        page.section("Accuracy")
-                .text("σ is the root of the covariance's trace: the RMS size of the error that the filter expects. "
-                        + (outcome.navigation.smooths()
-                                ? "The estimates are smoothed: each rests on the later sightings too."
-                                : "Each estimate rests on the sightings up to its date, and is carried across gaps."))
-                .plots(marked(history.accuracy.overall()));
-        LocalOrbit last = history.last();
-        Orbit axes = last.relative().orbit();
-        List<Map.Entry<String, Rtn>> byAxis =
-                new ArrayList<>(List.of(Map.entry("σ", Rtn.sigmas(verdict.estimate(), axes))));
-        if (last.isNearABody()) {
-            byAxis.add(Map.entry("σ, relative", Rtn.sigmas(last.relative())));
+        open(report, history.last().isNearABody() ? nearBody.place() : amongThePlanets());
+        nearBody.addTo(report);
+        Agreement.addTo(report, verdict);
+        history.truth.addTo(report);
+        errors.addTo(report);
+        addBound(report.put("first_guess_share", verdict.firstGuessShare()), verdict.bound());
+        report.put("shared_error_position_sigma_km", verdict.sharedErrorSigma() / 1e3)
+                .put(
+                        "orbit_changes",
+                        verdict.orbitChanges().stream().map(this::json).toList())
+                .put("bodies", history.residuals.json())
+                .draw(page::accuracy);
+        if (destination != null) {
+            // A smoothed estimate rests on the later sightings too.
+            List<Estimate> cutoffs = navigation.smooths() ? List.of() : history.cutoffs.items();
+            ArrivalReport.addTo(
+                    report,
+                    destination,
+                    navigation,
+                    verdict.estimate(),
+                    verdict.bound(),
+                    cutoffs,
+                    arrival -> history.truth
+                            .atTheEnd()
+                            .ifPresent(miss -> arrival.addTruth(miss.truth(), history.truth::whereabouts)));
         }
-        history.truth.atTheEnd().ifPresent(miss -> byAxis.add(Map.entry("error", miss.byAxis(axes))));
-        Rtn.tabulate(page, last.centre(), byAxis);
-        outcome.arrival.addTo(page);
-
-        page.section("Residuals").text("Measured minus computed, after each sighting's update.");
-        history.residuals.tabulate(page);
-        page.plots(marked(history.residuals.plots()));
-        history.residuals.listOutliers(page);
-
-        outcome.errors.addTo(page);
-
-        page.section("Trajectory").plots(marked(history.track.plots(history.residuals.bodies(), last)));
-        finalState(page);
-        outcome.nearBody.addTo(page);
-
-        if (history.truth.last().isPresent()) {
-            page.section("Errors by axis")
-                    .text(
-                            "The estimate minus the truth, in the orbit's axes. Position and velocity are both within 3σ at "
-                                    + Words.number(100 * history.truth.shareWithinThreeSigma()) + "% of "
-                                    + Words.count(history.truth.checked(), "estimate") + ".")
-                    .plots(marked(history.accuracy.againstTruth()));
-        }
+        return report.draw(page::residuals)
+                .draw(errors::draw)
+                .draw(page::trajectory)
+                .draw(nearBody::draw)
+                .draw(page::errorsByAxis);
     }
 
-    String subtitle() {
+    private String subtitle() {
         AbsoluteDate first = history.track.first().getDate();
         double span = verdict.estimate().durationFrom(first);
         List<String> bodies =
                 history.residuals.bodies().keySet().stream().map(Body::name).toList();
         return Words.count(verdict.directions().used() + verdict.directions().rejected(), "sighting") + " of "
                 + Words.list(bodies) + (span > 0 ? " over " + Words.duration(span) + ", from " : " at ")
-                + Words.date(first, outcome.utc);
+                + Words.date(first, sky);
     }
 
-    private List<Figure> figures() {
+    private void open(Report report, String place) {
         Estimate last = verdict.estimate();
-        Verdict.Count directions = verdict.directions();
-        String when = outcome.conclusion.trusted() ? "at the last sighting" : "as claimed; not to be trusted";
-        List<Figure> figures = new ArrayList<>();
-        figures.add(new Figure("Position σ", Words.length(last.positionSigma()), when));
-        figures.add(new Figure("Velocity σ", Words.speed(last.velocitySigma()), when));
-        history.truth.atTheEnd().ifPresent(miss -> {
-            figures.add(new Figure(
-                    "Position error",
-                    Words.length(miss.position()),
-                    Words.sigmas(miss.positionSigmas()) + " from the truth"));
-            figures.add(new Figure(
-                    "Velocity error",
-                    Words.speed(miss.velocity()),
-                    Words.sigmas(miss.velocitySigmas()) + " from the truth"));
-        });
-        figures.add(new Figure(
-                "Sightings used", Words.count(directions.used()), Words.count(directions.rejected()) + " rejected"));
-        figures.add(new Figure(
-                "Residual ratio",
-                directions.used() > 0 ? Words.number(directions.residualRatio()) : "–",
-                "1 if the noise is as stated"));
-        return figures;
-    }
-
-    /** Marks the burns, announced or found, on the plots against time. */
-    private Plot[] marked(List<Plot> plots) {
-        for (Plot plot : plots.stream().filter(Plot::isOverTime).toList()) {
-            verdict.orbitChanges()
-                    .forEach(change -> plot.event("orbit changed", time(change.after()), time(change.before())));
-            outcome.navigation.burns().forEach(burn -> plot.event("burn", time(burn.date()), time(burn.date())));
+        String position = Words.length(last.positionSigma());
+        String velocity = Words.speed(last.velocitySigma());
+        String when = "At " + Words.date(last.getDate(), sky);
+        if (report.trusted()) {
+            report.say("The position is within " + Words.length(verdict.bound().position()) + " (1σ: " + position
+                            + ", and " + velocity + " in velocity); "
+                            + verdict.bound().explanation() + ".")
+                    .say(when + " the spacecraft is " + place + ".");
+        } else {
+            report.say("This result is not to be trusted.")
+                    .say(when + " the filter puts the spacecraft " + place + ", and claims " + position + " and "
+                            + velocity + " (1σ).");
         }
-        return plots.toArray(Plot[]::new);
+        report.put("sightings_used", verdict.directions().used())
+                .put("sightings_rejected", verdict.directions().rejected())
+                .put("diameters_used", verdict.diameters().used())
+                .put("diameters_rejected", verdict.diameters().rejected())
+                .put("direction_residual_ratio", Agreement.ratio(verdict.directions()))
+                .put("diameter_residual_ratio", Agreement.ratio(verdict.diameters()))
+                .put("first_time_utc", times.format(history.track.first().getDate()))
+                .put("final_time_utc", times.format(last.getDate()));
+        addState(report, "final", last);
     }
 
-    private double time(AbsoluteDate date) {
-        return Plot.time(date, outcome.utc);
+    private String amongThePlanets() {
+        Orbit orbit = verdict.estimate().orbit();
+        Body planet = history.track.nearest();
+        return Words.number(orbit.getPosition().getNorm() / IAU_2012_ASTRONOMICAL_UNIT) + " au from the Sun and "
+                + Words.length(history.track.range(planet, orbit)) + " from the centre of " + planet.name();
     }
 
-    private void finalState(Page page) {
-        Estimate last = history.last().relative();
-        PVCoordinates state = last.orbit().getPVCoordinates();
-        List<List<String>> rows = new ArrayList<>();
-        // A truth says nothing of where a body really is, so its errors belong beside the heliocentric σ alone.
-        Optional<PVCoordinates> error = history.truth
-                .atTheEnd()
-                .map(Miss::error)
-                .filter(off -> !history.last().isNearABody());
-        for (int i = 0; i < 3; i++) {
-            int axis = i;
-            List<String> row = new ArrayList<>(List.of(
-                    List.of("x", "y", "z").get(i),
-                    String.format(Locale.ROOT, "%,.3f km", state.getPosition().toArray()[i] / 1e3),
-                    Words.length(last.sigma(i)),
-                    String.format(Locale.ROOT, "%.6f km/s", state.getVelocity().toArray()[i] / 1e3),
-                    Words.speed(last.sigma(i + 3))));
-            error.ifPresent(off -> row.addAll(List.of(
-                    Words.length(off.getPosition().toArray()[axis]),
-                    Words.speed(off.getVelocity().toArray()[axis]))));
-            rows.add(row);
-        }
-        List<String> header = List.of("Axis", "Position", "1σ", "Velocity", "1σ", "Position error", "Velocity error");
-        page.text("The state at " + Words.date(last.getDate(), outcome.utc) + ", about "
-                        + history.last().centre().inWords() + " in ICRF axes:")
-                .table(header.subList(0, rows.get(0).size()), rows);
+    /** Adds keys such as {@code final_position_km}, where the prefix is {@code final}. */
+    static void addState(Report report, String prefix, Estimate last) {
+        PVCoordinates inKm = new PVCoordinates(1e-3, last.orbit().getPVCoordinates());
+        report.put(prefix + "_position_km", inKm.getPosition().toArray())
+                .put(prefix + "_velocity_km_s", inKm.getVelocity().toArray())
+                .put(prefix + "_position_sigma_km", last.positionSigma() / 1e3)
+                .put(prefix + "_velocity_sigma_m_s", last.velocitySigma());
+        Rtn.sigmas(last).addTo(report, prefix, "sigma");
+    }
+
+    /** Adds the keys of the bound on the last position. */
+    public static void addBound(Report report, ErrorBound bound) {
+        report.put("final_position_bound_km", bound.position() / 1e3)
+                .put("final_position_bound_cause", bound.cause().error())
+                .put("final_position_bound_remedy", bound.cause().remedy());
+    }
+
+    private Json json(OrbitChange change) {
+        return Json.of("after_utc", times.format(change.after()))
+                .with("before_utc", times.format(change.before()))
+                .with("delta_v_m_s", change.deltaV());
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Navigation;
@@ -12,6 +11,7 @@ import org.planetfix.estimation.Update;
 import org.planetfix.report.arrival.ArrivalReport;
 import org.planetfix.report.page.Plot;
 import org.planetfix.sky.Centre;
+import org.planetfix.sky.SolarSystem;
 
 /** What the report needs to remember of a flight, in bounded memory. */
 final class History {
@@ -32,18 +32,18 @@ final class History {
     final Sampled<Estimate> cutoffs = new Sampled<>(ArrivalReport.CUTOFFS);
 
     private final Navigation navigation;
+    private final SolarSystem sky;
     private final Centres centres;
-    private final TimeScale utc;
     private @Nullable LocalOrbit latest;
     private double latestPause;
 
     History(Navigation navigation, Centres centres, @Nullable KnownTrajectory truth) {
         this.navigation = navigation;
         this.centres = centres;
-        this.utc = navigation.sky().context().getTimeScales().getUTC();
-        this.truth = new TruthCheck(truth, utc);
-        this.residuals = new Residuals(utc);
-        this.track = new Track(navigation.sky());
+        this.sky = navigation.sky();
+        this.truth = new TruthCheck(truth, sky);
+        this.residuals = new Residuals(sky);
+        this.track = new Track(sky);
     }
 
     void add(Update update) {
@@ -63,7 +63,7 @@ final class History {
         latest = local;
         cutoffs.add(estimate);
         track.add(estimate.orbit());
-        accuracy.add(Plot.time(estimate.getDate(), utc), local, truth.check(estimate));
+        accuracy.add(Plot.time(estimate.getDate(), sky), local, truth.check(estimate));
     }
 
     /** The estimate at the last sighting. */
@@ -88,7 +88,7 @@ final class History {
             track.add(carried.orbit());
             if (!navigation.smooths()) {
                 Centre centre = from.centre().gm() > 0 ? centres.ofMessages(carried) : from.centre();
-                accuracy.add(Plot.time(carried.getDate(), utc), LocalOrbit.of(carried, centre), truth.miss(carried));
+                accuracy.add(Plot.time(carried.getDate(), sky), LocalOrbit.of(carried, centre), truth.miss(carried));
             }
         }
     }

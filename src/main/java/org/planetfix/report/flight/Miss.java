@@ -1,7 +1,6 @@
 package org.planetfix.report.flight;
 
 import org.hipparchus.exception.MathRuntimeException;
-import org.orekit.orbits.Orbit;
 import org.orekit.utils.PVCoordinates;
 import org.planetfix.estimation.Estimate;
 
@@ -39,10 +38,6 @@ record Miss(Estimate estimate, PVCoordinates error, double nees) {
 
     double velocity() {
         return error.getVelocity().getNorm();
-    }
-
-    Rtn byAxis(Orbit axes) {
-        return Rtn.of(error, axes);
     }
 
     PVCoordinates truth() {

@@ -2,57 +2,57 @@ package org.planetfix.report.flight;
 
 import static java.lang.Math.toDegrees;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.util.MathUtils;
-import org.jspecify.annotations.Nullable;
 import org.orekit.orbits.KeplerianOrbit;
 import org.orekit.orbits.Orbit;
 import org.planetfix.estimation.ErrorBound;
-import org.planetfix.report.page.Chapter;
+import org.planetfix.report.page.Json;
 import org.planetfix.report.page.Page;
+import org.planetfix.report.page.Report;
 import org.planetfix.report.page.Words;
 import org.planetfix.sky.SolarSystem;
 
 /** The end of a flight as it is relative to the body that it is near. Far from any, this says next to nothing. */
-final class NearBody implements Chapter {
+final class NearBody {
 
     private final LocalOrbit last;
     private final ErrorBound bound;
-    private final @Nullable KeplerianOrbit elements;
+    private final Optional<KeplerianOrbit> elements;
 
     NearBody(LocalOrbit last, ErrorBound bound, SolarSystem sky) {
         this.bound = bound;
         this.last = last;
-        this.elements = last.elements(sky).orElse(null);
+        this.elements = last.elements(sky);
     }
 
     /** The words that follow "the spacecraft is". */
     String place() {
         return Words.length(Math.abs(last.altitude())) + (last.altitude() < 0 ? " below the surface of " : " above ")
                 + last.centre().inWords() + ", at "
-                + Words.speed(
-                        last.relative().orbit().getPVCoordinates().getVelocity().getNorm());
+                + Words.speed(last.relative().orbit().getVelocity().getNorm());
     }
 
-    /** What an untrusted result claims is not repeated. */
-    List<String> sentences(boolean trusted) {
-        if (!last.isNearABody() || !trusted) {
-            return List.of();
+    void addTo(Report report) {
+        report.put("centre", last.centre().name());
+        if (!last.isNearABody()) {
+            return;
         }
-        String known = "Relative to " + last.centre().inWords() + ", the position is within " + Words.length(bound())
-                + " (1σ: " + Words.length(last.relative().positionSigma()) + ", and "
-                + Words.speed(last.relative().velocitySigma()) + " in velocity).";
-        return elements == null ? List.of(known) : List.of(known, orbit(elements));
+        double within = bound.about(last.centre());
+        FlightReport.addState(report, "final_centre", last.relative());
+        report.put("final_centre_position_bound_km", within / 1e3).put("final_altitude_km", last.altitude() / 1e3);
+        elements.ifPresent(orbit -> report.put("final_elements", json(orbit)));
+        // What an untrusted result claims is not repeated.
+        if (report.trusted()) {
+            report.say("Relative to " + last.centre().inWords() + ", the position is within " + Words.length(within)
+                    + " (1σ: " + Words.length(last.relative().positionSigma()) + ", and "
+                    + Words.speed(last.relative().velocitySigma()) + " in velocity).");
+            elements.map(this::inWords).ifPresent(report::say);
+        }
     }
 
-    private double bound() {
-        return bound.about(last.centre());
-    }
-
-    private String orbit(KeplerianOrbit orbit) {
+    private String inWords(KeplerianOrbit orbit) {
         String shape = orbit.isElliptical()
                 ? "runs from " + Words.length(periapsis(orbit)) + " to " + Words.length(apoapsis(orbit))
                         + " of altitude in " + Words.duration(orbit.getKeplerianPeriod())
@@ -69,53 +69,36 @@ final class NearBody implements Chapter {
         return orbit.isElliptical() ? orbit.getA() * (1 + orbit.getE()) - last.radius() : Double.NaN;
     }
 
-    @Override
-    public void addTo(Map<String, Object> summary) {
-        summary.put("centre", last.centre().name());
-        if (!last.isNearABody()) {
-            return;
-        }
-        Summary.state(summary, "final_centre", last.relative());
-        summary.put("final_centre_position_bound_km", bound() / 1e3);
-        summary.put("final_altitude_km", last.altitude() / 1e3);
-        if (elements != null) {
-            summary.put("final_elements", figures(elements));
-        }
-    }
-
-    private Map<String, Double> figures(KeplerianOrbit orbit) {
-        Map<String, Double> figures = new LinkedHashMap<>();
-        figures.put("semi_major_axis_km", orbit.getA() / 1e3);
-        figures.put("eccentricity", orbit.getE());
-        figures.put("inclination_deg", toDegrees(orbit.getI()));
-        figures.put("ascending_node_deg", degrees(orbit.getRightAscensionOfAscendingNode()));
-        figures.put("argument_of_periapsis_deg", degrees(orbit.getPerigeeArgument()));
-        figures.put("true_anomaly_deg", degrees(orbit.getTrueAnomaly()));
-        figures.put("periapsis_altitude_km", periapsis(orbit) / 1e3);
-        figures.put("apoapsis_altitude_km", apoapsis(orbit) / 1e3);
-        figures.put("period_h", orbit.isElliptical() ? orbit.getKeplerianPeriod() / 3600 : Double.NaN);
-        return figures;
+    private Json json(KeplerianOrbit orbit) {
+        return Json.of("semi_major_axis_km", orbit.getA() / 1e3)
+                .with("eccentricity", orbit.getE())
+                .with("inclination_deg", toDegrees(orbit.getI()))
+                .with("ascending_node_deg", degrees(orbit.getRightAscensionOfAscendingNode()))
+                .with("argument_of_periapsis_deg", degrees(orbit.getPerigeeArgument()))
+                .with("true_anomaly_deg", degrees(orbit.getTrueAnomaly()))
+                .with("periapsis_altitude_km", periapsis(orbit) / 1e3)
+                .with("apoapsis_altitude_km", apoapsis(orbit) / 1e3)
+                .with("period_h", orbit.isElliptical() ? orbit.getKeplerianPeriod() / 3600 : Double.NaN);
     }
 
     private static double degrees(double angle) {
         return toDegrees(MathUtils.normalizeAngle(angle, Math.PI));
     }
 
-    @Override
-    public void addTo(Page page) {
-        if (elements == null) {
+    void draw(Page page) {
+        if (elements.isEmpty()) {
             return;
         }
-        List<List<String>> rows = figures(elements).entrySet().stream()
-                .filter(figure -> Double.isFinite(figure.getValue()))
+        List<List<String>> rows = json(elements.get()).entrySet().stream()
+                .filter(figure -> Double.isFinite((Double) figure.getValue()))
                 .map(figure -> List.of(
                         figure.getKey().replaceFirst("_(km|deg|h)$", " ($1)").replace('_', ' '),
-                        String.format(Locale.ROOT, "%,.7g", figure.getValue())))
+                        Words.format("%,.7g", figure.getValue())))
                 .toList();
         page.text(
                         "The osculating elements about " + last.centre().inWords()
-                                + ", in the axes of its equator. The node is"
-                                + " counted from where that equator rises through the ICRF's, and altitudes from the equatorial radius.")
-                .table(List.of(), rows);
+                                + ", in the axes of its equator. The node"
+                                + " is counted from where that equator rises through the ICRF's, and altitudes from the equatorial radius.")
+                .list(rows);
     }
 }

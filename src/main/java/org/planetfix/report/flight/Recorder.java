@@ -22,6 +22,7 @@ import org.planetfix.files.output.ResultFolder;
 import org.planetfix.files.text.Times;
 import org.planetfix.report.arrival.Destination;
 import org.planetfix.report.page.Remark;
+import org.planetfix.report.page.Report;
 import org.planetfix.sky.Centre;
 
 /**
@@ -134,12 +135,13 @@ public final class Recorder implements AutoCloseable {
     }
 
     /**
-     * Completes and closes the files. A resumed flight may have had no update.
+     * Completes and closes the files, and makes the report. A resumed flight may have had no update.
      *
      * @param remarks the verdict's findings with the caller's advice, and any others; those on the truth are added here
      * @param destination to which the last estimate is mapped, if any
      */
-    public Outcome finish(Verdict verdict, List<Remark> remarks, @Nullable Destination destination) throws IOException {
+    public Report finish(String title, Verdict verdict, List<Remark> remarks, @Nullable Destination destination)
+            throws IOException {
         Estimate last = verdict.estimate();
         moveOnTo(last);
         LocalOrbit local = pending == null
@@ -150,21 +152,22 @@ public final class Recorder implements AutoCloseable {
         estimates.add(local);
         arcs.finish(last);
         close();
-        List<Burn> toCome = navigation.burns().stream()
-                .filter(burn -> !burn.date().isBefore(last))
-                .toList();
-        InitialState state = new InitialState(spacecraft, last, toCome, last.forces());
+        String comment = verdict.trusted() ? OpmFile.comment(verdict.bound()) : OpmFile.UNTRUSTED;
+        finalState = writeFinalState(folder, spacecraft, last, navigation.burns(), centres, OpmFile.RESULT, comment);
+        return new FlightReport(navigation, verdict, history).write(title, remarks, destination);
+    }
+
+    /** Writes {@code final.opm}, which announces those of a flight's burns that are to come, and returns its text. */
+    public static String writeFinalState(
+            ResultFolder folder, Spacecraft craft, Estimate last, List<Burn> burns, Centres centres, String... comments)
+            throws IOException {
+        List<Burn> toCome =
+                burns.stream().filter(burn -> !burn.date().isBefore(last)).toList();
+        InitialState state = new InitialState(craft, last, toCome, last.forces());
         StringWriter opm = new StringWriter();
-        OpmFile.write(
-                opm,
-                state,
-                centres.ofMessages(last),
-                navigation.sky(),
-                OpmFile.RESULT,
-                verdict.trusted() ? OpmFile.comment(verdict.bound()) : OpmFile.UNTRUSTED);
-        finalState = opm.toString();
-        folder.write(FINAL_STATE, out -> out.write(finalState));
-        return new Outcome(navigation, verdict, history, remarks, destination);
+        OpmFile.write(opm, state, centres.ofMessages(last), centres.sky(), comments);
+        folder.write(FINAL_STATE, out -> out.write(opm.toString()));
+        return opm.toString();
     }
 
     /** The text of the final OPM, once the flight is finished. */

@@ -2,24 +2,26 @@ package org.planetfix.report.flight;
 
 import static org.orekit.utils.Constants.ARC_SECONDS_TO_RADIANS;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Function;
-import org.orekit.time.TimeScale;
+import java.util.stream.Stream;
 import org.planetfix.estimation.Residual;
 import org.planetfix.estimation.Update;
 import org.planetfix.measurements.Sighting;
+import org.planetfix.report.page.Json;
 import org.planetfix.report.page.Page;
 import org.planetfix.report.page.Plot;
 import org.planetfix.report.page.Plot.Style;
 import org.planetfix.report.page.Scatter;
+import org.planetfix.report.page.Table;
 import org.planetfix.report.page.Trace;
 import org.planetfix.report.page.Words;
 import org.planetfix.sky.Body;
+import org.planetfix.sky.SolarSystem;
 
 /** The residuals of a flight, by body: their statistics, their plots and the worst outliers. */
 final class Residuals {
@@ -30,7 +32,9 @@ final class Residuals {
     private static final int OUTLIERS_DRAWN = 12_000;
 
     /** One kind of measurement of one body. A direction adds two angles. */
-    static final class Tally {
+    private static final class Tally {
+        private final Body body;
+        private final String kind;
         private final int angles;
         private long used;
         private long rejected;
@@ -38,7 +42,9 @@ final class Residuals {
         private double statedSquares;
         private double normalisedSquares;
 
-        Tally(int angles) {
+        Tally(Body body, String kind, int angles) {
+            this.body = body;
+            this.kind = kind;
             this.angles = angles;
         }
 
@@ -53,41 +59,37 @@ final class Residuals {
             }
         }
 
-        long used() {
-            return used / angles;
+        /** NaN if none was used. */
+        private double rms(double sumOfSquares) {
+            return Math.sqrt(sumOfSquares / used);
         }
 
-        long rejected() {
-            return rejected / angles;
-        }
-
-        double rms() {
-            return Math.sqrt(squares / used);
-        }
-
-        double stated() {
-            return Math.sqrt(statedSquares / used);
-        }
-
-        double ratio() {
-            return Math.sqrt(normalisedSquares / used);
+        private Json json() {
+            return Json.of(kind + "s_used", used / angles)
+                    .with(kind + "s_rejected", rejected / angles)
+                    .with(kind + "_rms_arcsec", rms(squares) / ARC_SECONDS_TO_RADIANS);
         }
     }
 
     /** All that was seen of one body. */
     static final class OfBody {
-        final Tally directions = new Tally(2);
-        final Tally diameters = new Tally(1);
         final Trace measuredDiameter = new Trace();
+        private final Tally directions;
+        private final Tally diameters;
         private final Scatter azimuth = new Scatter();
         private final Scatter elevation = new Scatter();
         private final Scatter diameter = new Scatter();
         private final Scatter normalised = new Scatter();
+
+        OfBody(Body body) {
+            directions = new Tally(body, "direction", 2);
+            diameters = new Tally(body, "diameter", 1);
+        }
     }
 
     private record Outlier(Sighting sighting, String what, double size, double sigmas) {}
 
-    private final TimeScale utc;
+    private final SolarSystem sky;
     private int count;
     private final Map<Body, OfBody> bodies = new LinkedHashMap<>();
     private final Trace rejectedAzimuth = new Trace(OUTLIERS_DRAWN);
@@ -96,15 +98,15 @@ final class Residuals {
     private final Trace rejectedNormalised = new Trace(OUTLIERS_DRAWN);
     private final PriorityQueue<Outlier> worst = new PriorityQueue<>(Comparator.comparingDouble(Outlier::sigmas));
 
-    Residuals(TimeScale utc) {
-        this.utc = utc;
+    Residuals(SolarSystem sky) {
+        this.sky = sky;
     }
 
-    public void add(Update update) {
+    void add(Update update) {
         count++;
         Sighting sighting = update.sighting();
-        OfBody body = bodies.computeIfAbsent(sighting.body(), unseen -> new OfBody());
-        double time = Plot.time(sighting.date(), utc);
+        OfBody body = bodies.computeIfAbsent(sighting.body(), OfBody::new);
+        double time = Plot.time(sighting.date(), sky);
         Residual azimuth = update.azimuth();
         Residual elevation = update.elevation();
         body.directions.add(azimuth, sighting.direction().sigma());
@@ -176,46 +178,42 @@ final class Residuals {
         return plot.add("Rejected", Style.OUTLIERS, rejected);
     }
 
-    void tabulate(Page page) {
-        List<List<String>> rows = new ArrayList<>();
-        bodies.forEach((body, seen) -> {
-            rows.add(row(body, "direction", seen.directions));
-            if (seen.diameters.used() + seen.diameters.rejected() > 0) {
-                rows.add(row(body, "diameter", seen.diameters));
-            }
-        });
-        page.table(
-                List.of("Body", "Measured", "Used", "Rejected", "RMS residual", "Stated σ", "RMS innovation / its σ"),
-                rows);
+    Json json() {
+        Json json = new Json();
+        bodies.forEach(
+                (body, seen) -> json.put(body.name(), seen.directions.json().with(seen.diameters.json())));
+        return json;
     }
 
-    private static List<String> row(Body body, String what, Tally tally) {
-        boolean any = tally.used() > 0;
-        return List.of(
-                body.name(),
-                what,
-                Words.count(tally.used()),
-                Words.count(tally.rejected()),
-                any ? Words.angle(tally.rms()) : "–",
-                any ? Words.angle(tally.stated()) : "–",
-                any ? Words.number(tally.ratio()) : "–");
+    Table<?> table() {
+        List<Tally> tallies = bodies.values().stream()
+                .flatMap(seen -> Stream.of(seen.directions, seen.diameters))
+                .filter(tally -> tally.used + tally.rejected > 0)
+                .toList();
+        return new Table<>(tallies)
+                .column("Body", row -> row.body.name())
+                .column("Measured", row -> row.kind)
+                .column("Used", row -> Words.count(row.used / row.angles))
+                .column("Rejected", row -> Words.count(row.rejected / row.angles))
+                .column("RMS residual", row -> Words.orDash(row.rms(row.squares), Words::angle))
+                .column("Stated σ", row -> Words.orDash(row.rms(row.statedSquares), Words::angle))
+                .column("RMS innovation / its σ", row -> Words.orDash(row.rms(row.normalisedSquares), Words::number));
     }
 
     void listOutliers(Page page) {
         if (worst.isEmpty()) {
             return;
         }
-        List<List<String>> rows = worst.stream()
+        List<Outlier> rows = worst.stream()
                 .sorted(Comparator.comparingDouble(Outlier::sigmas).reversed())
-                .map(outlier -> List.of(
-                        Words.date(outlier.sighting.date(), utc),
-                        outlier.sighting.body().name(),
-                        outlier.what,
-                        Words.angle(outlier.size),
-                        Words.sigmas(outlier.sigmas)))
                 .toList();
         page.text("The worst of the rejected measurements follow; residuals.csv has them all. On the plots they are"
                         + " crosses, or arrows on the edge where they lie beyond it.")
-                .table(List.of("Time", "Body", "Rejected", "Off by", "Innovation"), rows);
+                .table(new Table<>(rows)
+                        .column("Time", row -> Words.date(row.sighting.date(), sky))
+                        .column("Body", row -> row.sighting.body().name())
+                        .column("Rejected", Outlier::what)
+                        .column("Off by", row -> Words.angle(row.size))
+                        .column("Innovation", row -> Words.sigmas(row.sigmas)));
     }
 }

@@ -1,17 +1,17 @@
 package org.planetfix.report.flight;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.RealMatrix;
 import org.orekit.orbits.Orbit;
 import org.orekit.utils.PVCoordinates;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.report.page.Page;
+import org.planetfix.report.page.Report;
+import org.planetfix.report.page.Table;
 import org.planetfix.report.page.Words;
 import org.planetfix.sky.Centre;
 
@@ -76,37 +76,23 @@ public final class Rtn {
         return values[component];
     }
 
-    /** Adds two keys such as {@code final_position_sigma_rtn_km}, where the name is {@code sigma}. */
-    public void addTo(Map<String, Object> summary, String name) {
-        addTo(summary, "final", name);
-    }
-
-    void addTo(Map<String, Object> summary, String prefix, String name) {
-        summary.put(
-                prefix + "_position_" + name + "_rtn_km",
-                IntStream.range(0, 3).mapToDouble(i -> values[i] / 1e3).toArray());
-        summary.put(prefix + "_velocity_" + name + "_rtn_m_s", Arrays.copyOfRange(values, 3, 6));
+    /** Adds two keys such as {@code final_position_sigma_rtn_km}, whose prefix is final and whose name is sigma. */
+    public void addTo(Report report, String prefix, String name) {
+        double[] kilometres =
+                Arrays.stream(values, 0, 3).map(metres -> metres / 1e3).toArray();
+        report.put(prefix + "_position_" + name + "_rtn_km", kilometres)
+                .put(prefix + "_velocity_" + name + "_rtn_m_s", Arrays.copyOfRange(values, 3, 6));
     }
 
     /** Adds a table with a row for each axis, and two columns for each of these, under names such as "σ". */
     public static void tabulate(Page page, Centre centre, List<Map.Entry<String, Rtn>> columns) {
-        List<String> header = new ArrayList<>(List.of("Axis"));
-        columns.forEach(column -> header.add("Position " + column.getKey()));
-        columns.forEach(column -> header.add("Velocity " + column.getKey()));
-        List<List<String>> rows = new ArrayList<>();
-        for (int i = 0; i < 3; i++) {
-            List<String> row = new ArrayList<>(List.of(AXES.get(i)));
-            for (Map.Entry<String, Rtn> column : columns) {
-                row.add(Words.length(column.getValue().get(i)));
-            }
-            for (Map.Entry<String, Rtn> column : columns) {
-                row.add(Words.speed(column.getValue().get(i + 3)));
-            }
-            rows.add(row);
-        }
-        page.text("At the end, along the axes of the orbit about " + centre.inWords()
-                        + ": radial is away from it, normal is along"
-                        + " the angular momentum, and transverse is square to both, toward the motion.")
-                .table(header, rows);
+        Table<Integer> table = new Table<>(List.of(0, 1, 2)).column("Axis", AXES::get);
+        columns.forEach(one -> table.column(
+                "Position " + one.getKey(), i -> Words.length(one.getValue().get(i))));
+        columns.forEach(one -> table.column(
+                "Velocity " + one.getKey(), i -> Words.speed(one.getValue().get(i + 3))));
+        page.text("At the end, along the axes of the orbit about " + centre.inWords() + ": radial is away from it,"
+                        + " normal is along the angular momentum, and transverse is square to both, toward the motion.")
+                .table(table);
     }
 }

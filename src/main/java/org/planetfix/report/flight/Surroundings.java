@@ -5,30 +5,19 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.orbits.Orbit;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.TimeScale;
 import org.orekit.utils.PVCoordinates;
 import org.planetfix.report.page.Plot;
 import org.planetfix.report.page.Plot.Style;
 import org.planetfix.report.page.Trace;
+import org.planetfix.sky.SolarSystem;
 
-/** The plots of a flight that ends near a body. */
-final class Surroundings {
+/** The plots of a flight that ends near a body, from heliocentric states along it. */
+record Surroundings(LocalOrbit last, List<Orbit> states, SolarSystem sky) {
 
     /** The path is drawn in steps of at most this share of the distance from the body, and of so many in all. */
     private static final double STEP = 0.1;
 
     private static final int MOST_POINTS = 5000;
-
-    private final LocalOrbit last;
-    private final List<Orbit> states;
-    private final TimeScale utc;
-
-    /** With heliocentric states along the flight. */
-    Surroundings(LocalOrbit last, List<Orbit> states, TimeScale utc) {
-        this.last = last;
-        this.states = states;
-        this.utc = utc;
-    }
 
     List<Plot> plots() {
         PVCoordinates end = last.relative().orbit().getPVCoordinates();
@@ -41,7 +30,7 @@ final class Surroundings {
         for (Orbit state : filled()) {
             Vector3D place = state.getPosition().subtract(offset);
             path.add(place.dotProduct(x) / 1e3, place.dotProduct(y) / 1e3);
-            altitude.add(Plot.time(state.getDate(), utc), (place.getNorm() - last.radius()) / 1e3);
+            altitude.add(Plot.time(state.getDate(), sky), (place.getNorm() - last.radius()) / 1e3);
         }
         Trace outline = new Trace();
         for (int degrees = 0; degrees <= 360; degrees += 5) {
@@ -55,10 +44,7 @@ final class Surroundings {
                                 "In the plane of the orbit at the last sighting, which is the dot. The motion is anticlockwise.")
                         .add(name, Style.LINE, outline)
                         .add("Spacecraft", Style.LINE, path)
-                        .add(
-                                "Spacecraft",
-                                Style.MARKER,
-                                new Trace().add(end.getPosition().getNorm() / 1e3, 0)),
+                        .mark("Spacecraft", end.getPosition().getNorm() / 1e3, 0),
                 Plot.overTime("Altitude above " + last.centre().inWords(), "km").add(name, Style.LINE, altitude));
     }
 

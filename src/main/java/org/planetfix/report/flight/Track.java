@@ -15,8 +15,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.orekit.orbits.Orbit;
-import org.orekit.time.TimeScale;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.files.ccsds.Ecliptic;
@@ -36,12 +36,10 @@ final class Track {
     private static final double NEAR = 0.05 * IAU_2012_ASTRONOMICAL_UNIT;
 
     private final SolarSystem sky;
-    private final TimeScale utc;
     private final Sampled<Orbit> states = new Sampled<>(MOST_STATES);
 
     Track(SolarSystem sky) {
         this.sky = sky;
-        this.utc = sky.context().getTimeScales().getUTC();
     }
 
     void add(Orbit state) {
@@ -74,11 +72,6 @@ final class Track {
         return position(body, state).distance(state.getPosition());
     }
 
-    /** Whether the spacecraft stands so near a body's centre that it is the body. */
-    private boolean isInside(Body body, Orbit state) {
-        return range(body, state) < body.shape().equatorialRadius();
-    }
-
     private Vector3D position(Body body, Orbit state) {
         return body.trajectory().getPosition(state.getDate(), sky.frame());
     }
@@ -100,15 +93,13 @@ final class Track {
                     overTime(state -> body.shape().apparentDiameter(range(body, state)) / ARC_SECONDS_TO_RADIANS));
         });
         List<Plot> maps = end.isNearABody()
-                ? new Surroundings(end, states.items(), utc).plots()
+                ? new Surroundings(end, states.items(), sky).plots()
                 : List.of(solarSystem(sighted.keySet()), surroundings());
         return Stream.concat(Stream.of(diameters, ranges), maps.stream()).toList();
     }
 
     private Trace overTime(ToDoubleFunction<Orbit> value) {
-        Trace trace = new Trace();
-        states.items().forEach(state -> trace.add(Plot.time(state.getDate(), utc), value.applyAsDouble(state)));
-        return trace;
+        return Trace.overTime(states.items(), sky, value);
     }
 
     private Plot solarSystem(Collection<Body> sighted) {
@@ -134,10 +125,10 @@ final class Track {
             } else if (sighted.contains(body)) {
                 Vector3D from = last().getPosition();
                 Vector3D toward = from.add(reach / 4, place.subtract(from).normalize());
-                map.add(body.name(), Style.DASHED, flat(List.of(from, toward), au));
+                map.add(body.name(), Style.DASHED, flat(Stream.of(from, toward), au));
             }
         }
-        map.add("Sun", Style.MARKER, new Trace().add(0, 0));
+        map.mark("Sun", 0, 0);
         return draw(map, "Spacecraft", Orbit::getPosition, au);
     }
 
@@ -152,16 +143,18 @@ final class Track {
                 : planets().stream().min(Comparator.comparingDouble(closest)).orElseThrow();
         Plot map = Plot.map("Relative to " + planet.name(), "million km")
                 .caption("The same view, with the planet held still.");
-        if (closest.applyAsDouble(planet) > NEAR || isInside(planet, last())) {
+        // An observer within the planet's radius is the planet itself.
+        if (closest.applyAsDouble(planet) > NEAR
+                || range(planet, last()) < planet.shape().equatorialRadius()) {
             return map;
         }
-        map.add(planet.name(), Style.MARKER, new Trace().add(0, 0));
+        map.mark(planet.name(), 0, 0);
         return draw(map, "Spacecraft", state -> state.getPosition().subtract(position(planet, state)), 1e9);
     }
 
     private Plot draw(Plot map, String name, Function<Orbit, Vector3D> place, double unit) {
-        return map.add(name, Style.LINE, flat(states.items().stream().map(place).toList(), unit))
-                .add(name, Style.MARKER, flat(List.of(place.apply(last())), unit));
+        return map.add(name, Style.LINE, flat(states.items().stream().map(place), unit))
+                .add(name, Style.MARKER, flat(Stream.of(place.apply(last())), unit));
     }
 
     /** The osculating ellipse, since one period may reach beyond the ephemeris. */
@@ -169,17 +162,13 @@ final class Track {
         PVCoordinates state = body.trajectory().getPVCoordinates(last().getDate(), sky.frame());
         Orbit orbit = sky.sun().orbit(new TimeStampedPVCoordinates(last().getDate(), state));
         int points = orbit.isElliptical() ? 180 : -1;
-        return flat(
-                IntStream.rangeClosed(0, points)
-                        .mapToObj(i -> orbit.shiftedBy(orbit.getKeplerianPeriod() * i / points)
-                                .getPosition())
-                        .toList(),
-                IAU_2012_ASTRONOMICAL_UNIT);
+        Stream<Orbit> round = IntStream.rangeClosed(0, points)
+                .mapToObj(i -> orbit.shiftedBy(orbit.getKeplerianPeriod() * i / points));
+        return flat(round.map(Orbit::getPosition), IAU_2012_ASTRONOMICAL_UNIT);
     }
 
-    private static Trace flat(List<Vector3D> positions, double unit) {
-        Trace trace = new Trace();
-        positions.stream().map(Ecliptic.FROM_ICRF::applyTo).forEach(p -> trace.add(p.getX() / unit, p.getY() / unit));
-        return trace;
+    private static Trace flat(Stream<Vector3D> positions, double unit) {
+        return Trace.through(
+                positions.map(Ecliptic.FROM_ICRF::applyTo).map(p -> new Vector2D(p.getX(), p.getY())), unit);
     }
 }

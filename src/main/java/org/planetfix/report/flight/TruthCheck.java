@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.orekit.time.TimeScale;
+import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Estimate;
+import org.planetfix.files.text.Times;
 import org.planetfix.report.page.Remark;
+import org.planetfix.report.page.Report;
 import org.planetfix.report.page.Words;
 import org.planetfix.sky.Body;
+import org.planetfix.sky.SolarSystem;
 
 /** Holds each estimate against the truth, where there is one, and says whether the covariance told the truth. */
 final class TruthCheck {
@@ -19,7 +22,7 @@ final class TruthCheck {
     private static final double GRAVE_SHARE = 0.5;
 
     private final @Nullable KnownTrajectory truth;
-    private final TimeScale utc;
+    private final SolarSystem sky;
     private long estimates;
     private long checked;
     private long outside;
@@ -27,9 +30,9 @@ final class TruthCheck {
     private @Nullable Miss last;
     private boolean coversTheEnd;
 
-    TruthCheck(@Nullable KnownTrajectory truth, TimeScale utc) {
+    TruthCheck(@Nullable KnownTrajectory truth, SolarSystem sky) {
         this.truth = truth;
-        this.utc = utc;
+        this.sky = sky;
     }
 
     /** The error of any estimate, which does not count toward the verdict; null where there is no truth. */
@@ -53,14 +56,9 @@ final class TruthCheck {
         return miss;
     }
 
-    /** The error at the last estimate that the truth covers. */
-    Optional<Miss> last() {
-        return Optional.ofNullable(last);
-    }
-
     /** The error at the last sighting. */
     Optional<Miss> atTheEnd() {
-        return last().filter(miss -> coversTheEnd);
+        return Optional.ofNullable(coversTheEnd ? last : null);
     }
 
     /** A body where it really is, if the truth knows. */
@@ -74,6 +72,30 @@ final class TruthCheck {
 
     double shareWithinThreeSigma() {
         return (double) withinThreeSigma / checked;
+    }
+
+    /** Tells of the error at the last estimate that the truth covers, if there is one. */
+    void addTo(Report report) {
+        if (last == null) {
+            return;
+        }
+        AbsoluteDate date = last.estimate().getDate();
+        report.say("Against the truth" + (coversTheEnd ? "" : ", last compared at " + Words.date(date, sky))
+                + ", the error is "
+                + Words.length(last.position()) + " (" + Words.sigmas(last.positionSigmas()) + ") and "
+                + Words.speed(last.velocity()) + " (" + Words.sigmas(last.velocitySigmas()) + ").");
+        if (!coversTheEnd) {
+            report.put("last_compared_time_utc", Times.of(sky).format(date))
+                    .put("last_compared_position_sigma_km", last.estimate().positionSigma() / 1e3);
+        }
+        String when = coversTheEnd ? "final" : "last_compared";
+        report.put(when + "_position_error_km", last.position() / 1e3)
+                .put(when + "_velocity_error_m_s", last.velocity())
+                .put(when + "_nees", last.nees());
+        if (coversTheEnd) {
+            Rtn.of(last.error(), last.estimate().orbit()).addTo(report, when, "error");
+        }
+        report.put("estimates_compared", checked).put("fraction_within_3_sigma", shareWithinThreeSigma());
     }
 
     List<Remark> remarks() {
@@ -108,7 +130,7 @@ final class TruthCheck {
     }
 
     private String sizes(Miss miss) {
-        return "at " + Words.date(miss.estimate().getDate(), utc) + " the position is " + Words.length(miss.position())
+        return "at " + Words.date(miss.estimate().getDate(), sky) + " the position is " + Words.length(miss.position())
                 + " off (" + Words.sigmas(miss.positionSigmas()) + "), the velocity " + Words.speed(miss.velocity())
                 + " (" + Words.sigmas(miss.velocitySigmas()) + "), and the NEES is " + Words.number(miss.nees())
                 + " where about 6 is expected";

@@ -1,24 +1,27 @@
 package org.planetfix.report.lens;
 
+import static org.planetfix.report.page.Words.format;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.hipparchus.linear.RealMatrix;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.Distortion;
 import org.planetfix.files.frames.LensModels;
-import org.planetfix.report.page.Conclusion;
 import org.planetfix.report.page.Page;
 import org.planetfix.report.page.Plot;
 import org.planetfix.report.page.Plot.Style;
 import org.planetfix.report.page.Remark;
+import org.planetfix.report.page.Report;
 import org.planetfix.report.page.Scatter;
+import org.planetfix.report.page.Table;
 import org.planetfix.report.page.Trace;
 import org.planetfix.report.page.Words;
 import org.planetfix.stars.LensCalibration;
@@ -30,6 +33,8 @@ public final class LensReport {
 
     /** Residuals are averaged in squares, so many along the frame's longer side. */
     private static final int CELLS = 12;
+
+    private record Term(String name, double value, double variance) {}
 
     private final LensCalibration calibration;
     private final List<String> names;
@@ -48,34 +53,29 @@ public final class LensReport {
                 .toList();
     }
 
-    public Conclusion conclusion() {
-        List<Remark> remarks = new ArrayList<>();
+    public Report write() {
+        Report report = new Report("Lens calibration", lens.width() + " × " + lens.height() + " px");
         if (first.mirrored()) {
-            remarks.add(new Remark(
+            report.add(new Remark(
                     "mirrored", false, "The pictures are mirrored: the lens is theirs with the rows reversed."));
         }
         double corner = cornerSigma();
         if (!(corner < 1)) {
-            remarks.add(new Remark(
-                    "loose-corner",
-                    false,
-                    format(
-                            "The stars fix a corner of the frame only to %.1f px. Add pictures with stars there.",
-                            corner)));
+            String loose = "The stars fix a corner of the frame only to %.1f px. Add pictures with stars there.";
+            report.add(new Remark("loose-corner", false, format(loose, corner)));
         }
-        return new Conclusion(
-                format(
+        return report.say(format(
                         "The lens leaves a residual of %.3f px on %s in %s.",
                         calibration.residual(),
                         Words.count(stars.size(), "star"),
-                        Words.count(names.size(), "picture")),
-                List.of(format(
+                        Words.count(names.size(), "picture")))
+                .say(format(
                         "Its focal length is %.2f px, and its field %.4f° across %d px. Its model is %s.",
                         lens.focalLength(),
                         Math.toDegrees(first.field()),
                         lens.width(),
-                        LensModels.name(lens.distortion().model()))),
-                remarks);
+                        LensModels.name(lens.distortion().model())))
+                .draw(this::draw);
     }
 
     /** In px, at the worst corner. */
@@ -87,16 +87,24 @@ public final class LensReport {
                 * lens.focalLength();
     }
 
-    public String html() {
-        return new Page("Lens calibration", lens.width() + " × " + lens.height() + " px")
-                .verdict(conclusion())
-                .section("Residuals")
+    private void draw(Page page) {
+        List<PlateSolution> solutions = calibration.solutions();
+        page.section("Residuals")
                 .plots(overTheFrame(), outward())
                 .section("Lens")
-                .table(List.of("Term", "Value", "σ"), terms())
+                .table(new Table<>(terms())
+                        .column("Term", Term::name)
+                        .column("Value", term -> format("%.6g", term.value))
+                        .column("σ", term -> format("%.2g", Math.sqrt(term.variance))))
                 .section("Pictures")
-                .table(List.of("File", "Stars", "Residual"), pictures())
-                .html();
+                .table(new Table<>(IntStream.range(0, names.size()).boxed().toList())
+                        .column("File", names::get)
+                        .column(
+                                "Stars",
+                                i -> String.valueOf(solutions.get(i).matches().size()))
+                        .column(
+                                "Residual",
+                                i -> format("%.3f px", solutions.get(i).residual())));
     }
 
     private Plot overTheFrame() {
@@ -119,10 +127,7 @@ public final class LensReport {
             Vector2D place = mean(cell, LensReport::place);
             Vector2D end = place.add((double) gain, mean(cell, StarMatch::residual));
             dots.add(place.getX(), place.getY());
-            plot.add(
-                    "Mean residual",
-                    Style.FAINT,
-                    new Trace().add(place.getX(), place.getY()).add(end.getX(), end.getY()));
+            plot.add("Mean residual", Style.FAINT, Trace.through(Stream.of(place, end), 1));
         }
         return plot.add("Stars", Style.DOTS, dots);
     }
@@ -148,40 +153,19 @@ public final class LensReport {
         return plot;
     }
 
-    private List<List<String>> terms() {
+    private List<Term> terms() {
         RealMatrix covariance = first.covariance();
         double logFocal = covariance.getEntry(3, 3) + covariance.getEntry(4, 4);
         double cross = 2 * covariance.getEntry(3, 4);
         Distortion d = lens.distortion();
-        List<List<String>> terms = new ArrayList<>(List.of(
-                term("fx, px", lens.fx(), lens.fx() * lens.fx() * (logFocal + cross)),
-                term("fy, px", lens.fy(), lens.fy() * lens.fy() * (logFocal - cross)),
-                term("cx, px", lens.cx(), covariance.getEntry(5, 5)),
-                term("cy, px", lens.cy(), covariance.getEntry(6, 6))));
+        List<Term> terms = new ArrayList<>(List.of(
+                new Term("fx, px", lens.fx(), lens.fx() * lens.fx() * (logFocal + cross)),
+                new Term("fy, px", lens.fy(), lens.fy() * lens.fy() * (logFocal - cross)),
+                new Term("cx, px", lens.cx(), covariance.getEntry(5, 5)),
+                new Term("cy, px", lens.cy(), covariance.getEntry(6, 6))));
         for (int i = 0; i < d.coefficients().length; i++) {
-            terms.add(term(d.model().terms().get(i), d.coefficients()[i], covariance.getEntry(7 + i, 7 + i)));
+            terms.add(new Term(d.model().terms().get(i), d.coefficients()[i], covariance.getEntry(7 + i, 7 + i)));
         }
         return terms;
-    }
-
-    private static List<String> term(String name, double value, double variance) {
-        return List.of(name, format("%.6g", value), format("%.2g", Math.sqrt(variance)));
-    }
-
-    private List<List<String>> pictures() {
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> {
-                    PlateSolution solution = calibration.solutions().get(i);
-                    return List.of(
-                            names.get(i),
-                            String.valueOf(solution.matches().size()),
-                            format("%.3f px", solution.residual()));
-                })
-                .toList();
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-    private static String format(String layout, Object... values) {
-        return String.format(Locale.ROOT, layout, values);
     }
 }

@@ -1,30 +1,36 @@
 package org.planetfix.report.montecarlo;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
-import org.orekit.time.TimeScale;
+import org.jspecify.annotations.Nullable;
 import org.planetfix.files.output.ResultFolder;
-import org.planetfix.report.page.Chapter;
-import org.planetfix.report.page.Conclusion;
+import org.planetfix.report.arrival.GuidanceReport;
+import org.planetfix.report.arrival.RunArrivals;
 import org.planetfix.report.page.Page;
+import org.planetfix.report.page.Page.Figure;
 import org.planetfix.report.page.Plot;
 import org.planetfix.report.page.Plot.Style;
 import org.planetfix.report.page.Remark;
 import org.planetfix.report.page.Report;
+import org.planetfix.report.page.Table;
 import org.planetfix.report.page.Trace;
 import org.planetfix.report.page.Words;
 import org.planetfix.simulation.Score;
 import org.planetfix.simulation.montecarlo.MonteCarlo;
 import org.planetfix.simulation.montecarlo.Trial;
+import org.planetfix.sky.SolarSystem;
 
 /** The results of a Monte Carlo: the spread of the errors against the filter's own σ, and NEES against its bounds. */
-public final class MonteCarloReport implements Chapter {
+public final class MonteCarloReport {
 
     /** The mean NEES of a true covariance falls beyond each of its bounds with this probability. */
     private static final double TAIL = 0.005;
@@ -36,54 +42,86 @@ public final class MonteCarloReport implements Chapter {
     private static final int FAILURES_LISTED = 20;
 
     private final MonteCarlo study;
-    private final TimeScale utc;
+    private final SolarSystem sky;
     private final int runs;
     private final Score end;
     private final double lowNees;
     private final double highNees;
 
-    private MonteCarloReport(MonteCarlo study, TimeScale utc) {
+    private MonteCarloReport(MonteCarlo study, SolarSystem sky) {
         this.study = study;
-        this.utc = utc;
+        this.sky = sky;
         runs = study.trials().size();
         end = Score.over(study.atTheEnd());
         lowNees = study.neesBound(TAIL);
         highNees = study.neesBound(1 - TAIL);
     }
 
-    /** Writes {@code runs.csv}, and makes the summary and the report. */
-    public static Report write(ResultFolder folder, String name, MonteCarlo study, RunEnds ends, TimeScale utc) {
-        MonteCarloReport report = new MonteCarloReport(study, utc);
-        RunsCsv.write(folder, 0, study.trials(), ends.arrivals());
-        return new Report("Monte Carlo: " + name, Words.count(report.runs, "simulated run"), report.conclusion())
-                .with(report)
-                .with(RunBounds.of(study.trials()))
-                .with(ends);
+    /** Writes {@code runs.csv}, and makes the report. The arrivals are null if none was asked for. */
+    public static Report write(
+            ResultFolder folder,
+            String name,
+            long seed,
+            MonteCarlo study,
+            @Nullable RunArrivals arrivals,
+            SolarSystem sky) {
+        RunsCsv.write(folder, 0, study.trials(), arrivals);
+        Report report =
+                new Report("Monte Carlo: " + name, Words.count(study.trials().size(), "simulated run"));
+        new MonteCarloReport(study, sky).addTo(report);
+        RunEnds.addBounds(report, present(study.trials(), Trial::integrity));
+        RunEnds.addAxes(report, present(study.trials(), Trial::end), sky);
+        GuidanceReport.addRuns(report, present(study.trials(), Trial::steering), sky);
+        if (arrivals != null) {
+            arrivals.addTo(report);
+        }
+        return report.put("scenario", name).put("seed", seed);
     }
 
-    private Conclusion conclusion() {
-        List<Remark> remarks = new ArrayList<>();
+    /** Some part of each run that has it. */
+    static <T> List<T> present(List<Trial> trials, Function<Trial, @Nullable T> part) {
+        return trials.stream()
+                .flatMap(trial -> Stream.<T>ofNullable(part.apply(trial)))
+                .toList();
+    }
+
+    private void addTo(Report report) {
         if (!study.failed().isEmpty()) {
-            remarks.add(failures());
+            report.add(failures());
         }
         if (end.nees() > highNees) {
-            remarks.add(new Remark(
+            report.add(new Remark(
                     "overconfident", end.nees() > HARMLESS_NEES, "The filter's σ is smaller than its errors warrant."));
         }
-        List<String> sentences = new ArrayList<>();
-        sentences.add("Over " + Words.count(runs, "simulated run") + ", the RMS final error is "
+        if (!report.trusted()) {
+            report.say("This navigation is not to be trusted.");
+        }
+        report.say("Over " + Words.count(runs, "simulated run") + ", the RMS final error is "
                 + Words.length(end.positionError()) + " and " + Words.speed(end.velocityError()) + ".");
-        sentences.add("The filter's own σ is " + Words.length(end.positionSigma()) + " and "
+        report.say("The filter's own σ is " + Words.length(end.positionSigma()) + " and "
                 + Words.speed(end.velocitySigma()) + ", at "
-                + Words.date(study.dates().get(study.dates().size() - 1), utc) + ".");
-        sentences.add("The mean final NEES is " + Words.number(end.nees()) + ", where a true covariance gives "
+                + Words.date(study.dates().get(study.dates().size() - 1), sky) + ".");
+        report.say("The mean final NEES is " + Words.number(end.nees()) + ", where a true covariance gives "
                 + Words.number(lowNees) + " to " + Words.number(highNees) + " in 99 studies of 100"
                 + (end.nees() < lowNees ? ": the filter's σ is on the safe side." : "."));
         if (study.failed().isEmpty()) {
-            sentences.add("No run failed.");
+            report.say("No run failed.");
         }
-        String headline = Conclusion.trusted(remarks) ? sentences.remove(0) : "This navigation is not to be trusted.";
-        return new Conclusion(headline, sentences, remarks);
+        report.put("runs", runs)
+                .put("runs_failed", study.failed().size())
+                .put("sightings_used", total(Trial::used))
+                .put("sightings_rejected", total(Trial::rejected))
+                .put("final_position_sigma_km", end.positionSigma() / 1e3)
+                .put("final_velocity_sigma_m_s", end.velocitySigma())
+                .put("final_position_error_km", end.positionError() / 1e3)
+                .put("final_velocity_error_m_s", end.velocityError())
+                .put("final_nees", end.nees())
+                .put("final_nees_bounds", List.of(lowNees, highNees))
+                .draw(this::draw);
+    }
+
+    private long total(ToLongFunction<Trial> count) {
+        return study.trials().stream().mapToLong(count).sum();
     }
 
     private Remark failures() {
@@ -103,82 +141,50 @@ public final class MonteCarloReport implements Chapter {
                         + " count in every figure, and runs.csv lists them.");
     }
 
-    @Override
-    public void addTo(Map<String, Object> summary) {
-        summary.put("runs", runs);
-        summary.put("runs_failed", study.failed().size());
-        summary.put(
-                "sightings_used", study.trials().stream().mapToLong(Trial::used).sum());
-        summary.put(
-                "sightings_rejected",
-                study.trials().stream().mapToLong(Trial::rejected).sum());
-        summary.put("final_position_sigma_km", end.positionSigma() / 1e3);
-        summary.put("final_velocity_sigma_m_s", end.velocitySigma());
-        summary.put("final_position_error_km", end.positionError() / 1e3);
-        summary.put("final_velocity_error_m_s", end.velocityError());
-        summary.put("final_nees", end.nees());
-        summary.put("final_nees_bounds", List.of(lowNees, highNees));
-    }
-
-    @Override
-    public void addTo(Page page) {
-        page.figures(List.of(
-                        new Page.Figure(
-                                "Position error",
-                                Words.length(end.positionError()),
-                                "RMS; σ is " + Words.length(end.positionSigma())),
-                        new Page.Figure(
-                                "Velocity error",
-                                Words.speed(end.velocityError()),
-                                "RMS; σ is " + Words.speed(end.velocitySigma())),
-                        new Page.Figure("Mean NEES", Words.number(end.nees()), "6 if the covariance is true"),
-                        new Page.Figure(
-                                "Failed runs", Words.count(study.failed().size()), "of " + Words.count(runs))))
+    private void draw(Page page) {
+        List<Score> rms = IntStream.range(0, study.dates().size())
+                .mapToObj(date -> Score.over(study.at(date)))
+                .toList();
+        Plot nees = Plot.overTime("Mean NEES", "")
+                .add("mean of the runs", Style.LINE, trace(date -> rms.get(date).nees()))
+                .level("upper χ² bound", highNees)
+                .level("lower χ² bound", lowNees)
+                .caption("The normalised error squared of the six states. With a true covariance, its"
+                        + " mean is between the bounds 99% of the time. Above them, σ is too small.");
+        String position = "RMS; σ is " + Words.length(end.positionSigma());
+        String velocity = "RMS; σ is " + Words.speed(end.velocitySigma());
+        page.figures(
+                        new Figure("Position error", Words.length(end.positionError()), position),
+                        new Figure("Velocity error", Words.speed(end.velocityError()), velocity),
+                        new Figure("Mean NEES", Words.number(end.nees()), "6 if the covariance is true"),
+                        new Figure("Failed runs", Words.count(study.failed().size()), "of " + Words.count(runs)))
                 .section("Errors")
                 .text("Each error is the distance to the truth, and σ is the root of the covariance's trace. A true"
                         + " covariance puts the RMS error on σ, and nearly every run under 3σ.")
                 .plots(
-                        spread(
-                                "Position error",
-                                "km",
-                                score -> score.positionError() / 1e3,
-                                score -> score.positionSigma() / 1e3),
-                        spread("Velocity error", "m/s", Score::velocityError, Score::velocitySigma))
+                        spread("Position error", "km", rms, s -> s.positionError() / 1e3, s -> s.positionSigma() / 1e3),
+                        spread("Velocity error", "m/s", rms, Score::velocityError, Score::velocitySigma))
                 .section("Honesty")
-                .plots(
-                        Plot.overTime("Mean NEES", "")
-                                .add(
-                                        "mean of the runs",
-                                        Style.LINE,
-                                        trace(date -> Score.over(study.at(date)).nees()))
-                                .level("upper χ² bound", highNees)
-                                .level("lower χ² bound", lowNees)
-                                .caption("The normalised error squared of the six states. With a true covariance, its"
-                                        + " mean is between the bounds 99% of the time. Above them, σ is too small."),
-                        finalErrors());
-        listFailures(page);
-    }
-
-    private void listFailures(Page page) {
+                .plots(nees, finalErrors());
         if (!study.failed().isEmpty()) {
             page.section("Failed runs")
                     .text("To see one in full, fly a single run with its seed.")
-                    .table(
-                            List.of("Seed", "What happened"),
-                            study.failed().stream()
+                    .table(new Table<>(study.failed().stream()
                                     .limit(FAILURES_LISTED)
-                                    .map(trial -> List.of(Long.toString(trial.seed()), String.valueOf(trial.failure())))
-                                    .toList());
+                                    .toList())
+                            .column("Seed", trial -> Long.toString(trial.seed()))
+                            .column("What happened", trial -> String.valueOf(trial.failure())));
         }
     }
 
-    private Plot spread(String title, String unit, ToDoubleFunction<Score> error, ToDoubleFunction<Score> sigma) {
+    private Plot spread(
+            String title, String unit, List<Score> rms, ToDoubleFunction<Score> error, ToDoubleFunction<Score> sigma) {
         return Plot.overTime(title, unit)
                 .logarithmic()
-                .add("3σ", Style.AREA, trace(date -> 3 * sigma.applyAsDouble(Score.over(study.at(date)))))
+                .add("3σ", Style.AREA, trace(date -> 3 * sigma.applyAsDouble(rms.get(date))))
                 .add("worst run", Style.LINE, percentile(error, 100))
-                .add("RMS", Style.LINE, trace(date -> error.applyAsDouble(Score.over(study.at(date)))))
-                .add("σ", Style.DASHED, trace(date -> sigma.applyAsDouble(Score.over(study.at(date)))))
+                .add("RMS", Style.LINE, trace(date -> error.applyAsDouble(rms.get(date))))
+                .add("σ", Style.DASHED, trace(date -> sigma.applyAsDouble(rms.get(date))))
                 .add("best quarter", Style.LINE, percentile(error, 25))
                 .caption("Three runs in four lie between the best quarter and the worst run.");
     }
@@ -206,7 +212,7 @@ public final class MonteCarloReport implements Chapter {
     private Trace trace(IntToDoubleFunction atDate) {
         Trace trace = new Trace();
         for (int date = 0; date < study.dates().size(); date++) {
-            trace.add(Plot.time(study.dates().get(date), utc), atDate.applyAsDouble(date));
+            trace.add(Plot.time(study.dates().get(date), sky), atDate.applyAsDouble(date));
         }
         return trace;
     }

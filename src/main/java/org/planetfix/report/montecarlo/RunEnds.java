@@ -1,56 +1,46 @@
 package org.planetfix.report.montecarlo;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.hipparchus.stat.StatUtils;
 import org.orekit.orbits.Orbit;
 import org.orekit.utils.PVCoordinates;
-import org.planetfix.estimation.Navigation;
-import org.planetfix.report.arrival.Destination;
-import org.planetfix.report.arrival.GuidanceReport;
-import org.planetfix.report.arrival.RunArrivals;
 import org.planetfix.report.flight.Rtn;
-import org.planetfix.report.page.Chapter;
-import org.planetfix.report.page.Conclusion;
-import org.planetfix.report.page.Page;
-import org.planetfix.simulation.Steering;
+import org.planetfix.report.page.Report;
+import org.planetfix.report.page.Words;
 import org.planetfix.simulation.montecarlo.FinalState;
-import org.planetfix.simulation.montecarlo.Trial;
+import org.planetfix.simulation.montecarlo.Integrity;
 import org.planetfix.sky.Centre;
 import org.planetfix.sky.SolarSystem;
 
-/** Where the runs of a Monte Carlo ended, as navigators state it: by the orbit's axes, and on a B-plane. */
-public final class RunEnds implements Chapter {
+/** Where the runs of a Monte Carlo ended: against their bounds, and by the orbit's axes. */
+final class RunEnds {
 
-    private final Rtn sigmas;
-    private final Rtn errors;
-    private final Centre centre;
-    private final Rtn localSigmas;
-    private final Rtn localErrors;
-    private final @Nullable RunArrivals arrivals;
-    private final List<Chapter> chapters;
+    private RunEnds() {}
 
-    /**
-     * Sums up the runs that have a result.
-     *
-     * @param world has the disturbances that the truth meets on its way to the destination
-     */
-    public RunEnds(List<Trial> runs, Navigation navigation, Navigation world, @Nullable Destination destination) {
-        List<FinalState> ends =
-                runs.stream().map(Trial::end).filter(Objects::nonNull).toList();
-        SolarSystem sky = navigation.sky();
-        centre = ends.isEmpty() ? sky.sun() : ends.get(0).estimate().centre(sky);
-        sigmas = sigmas(ends, sky.sun());
-        errors = errors(ends, sky.sun());
-        localSigmas = sigmas(ends, centre);
-        localErrors = errors(ends, centre);
-        arrivals = destination == null ? null : new RunArrivals(destination, navigation, world, runs);
-        List<Steering> steered =
-                runs.stream().map(Trial::steering).filter(Objects::nonNull).toList();
-        chapters = List.of(GuidanceReport.ofRuns(steered, sky), requireNonNullElse(arrivals, Chapter.NONE));
+    /** There is nothing to say if no run has a verdict. */
+    static void addBounds(Report report, List<Integrity> runs) {
+        if (runs.isEmpty()) {
+            return;
+        }
+        double median =
+                StatUtils.percentile(runs.stream().mapToDouble(Integrity::bound).toArray(), 50);
+        long outside = runs.stream().filter(Integrity::isOutside).count();
+        long withBurns = runs.stream().filter(run -> run.orbitChanges() > 0).count();
+        report.say("The median bound on the position is " + Words.length(median) + ", and "
+                        + (outside == 0 ? "no run" : Words.count(outside, "run")) + " ended outside its own.")
+                .put("final_position_bound_km", median / 1e3)
+                .put("runs_outside_bound", outside)
+                .put("runs_with_orbit_changes", withBurns);
+    }
+
+    /** The keys are along the axes of the orbit about the Sun, and the table along those about what is near. */
+    static void addAxes(Report report, List<FinalState> ends, SolarSystem sky) {
+        sigmas(ends, sky.sun()).addTo(report, "final", "sigma");
+        errors(ends, sky.sun()).addTo(report, "final", "error");
+        Centre centre = ends.isEmpty() ? sky.sun() : ends.get(0).estimate().centre(sky);
+        var columns = List.of(Map.entry("σ", sigmas(ends, centre)), Map.entry("RMS error", errors(ends, centre)));
+        report.draw(page -> Rtn.tabulate(page.section("Errors by axis"), centre, columns));
     }
 
     private static Rtn sigmas(List<FinalState> ends, Centre centre) {
@@ -68,31 +58,5 @@ public final class RunEnds implements Chapter {
 
     private static Orbit axes(FinalState end, Centre centre) {
         return centre.orbit(end.estimate().orbit().getPVCoordinates());
-    }
-
-    @Nullable
-    RunArrivals arrivals() {
-        return arrivals;
-    }
-
-    @Override
-    public Conclusion addedTo(Conclusion conclusion) {
-        return chapters.get(1).addedTo(chapters.get(0).addedTo(conclusion));
-    }
-
-    @Override
-    public void addTo(Map<String, Object> summary) {
-        sigmas.addTo(summary, "sigma");
-        errors.addTo(summary, "error");
-        chapters.forEach(chapter -> chapter.addTo(summary));
-    }
-
-    @Override
-    public void addTo(Page page) {
-        Rtn.tabulate(
-                page.section("Errors by axis"),
-                centre,
-                List.of(Map.entry("σ", localSigmas), Map.entry("RMS error", localErrors)));
-        chapters.forEach(chapter -> chapter.addTo(page));
     }
 }

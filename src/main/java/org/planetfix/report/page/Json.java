@@ -1,33 +1,45 @@
 package org.planetfix.report.page;
 
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
 import org.planetfix.files.text.JsonText;
 
-/** JSON text of maps, lists, arrays of numbers, strings, numbers and booleans. */
-public final class Json {
+/**
+ * A JSON object whose keys keep their order. It holds maps, lists, arrays of numbers, strings, numbers and booleans.
+ */
+public final class Json extends LinkedHashMap<String, Object> {
 
-    private Json() {}
+    private static final long serialVersionUID = 1;
+
+    public static Json of(String key, Object value) {
+        return new Json().with(key, value);
+    }
+
+    public Json with(String key, Object value) {
+        put(key, value);
+        return this;
+    }
+
+    public Json with(Map<String, ?> more) {
+        putAll(more);
+        return this;
+    }
 
     /** The text of a file such as {@code summary.json}, a key to a line. A number that is not finite becomes null. */
-    public static String indented(Map<String, ?> value) {
-        return text(value, true).replace("\r\n", "\n") + "\n";
+    public String indented() {
+        return text(true).replace("\r\n", "\n") + "\n";
     }
 
     /** Text that is safe inside an HTML script element, whatever its strings hold. */
-    static String forScript(Map<String, ?> value) {
-        return text(value, false).replace("<", "\\u003c");
+    String forScript() {
+        return text(false).replace("<", "\\u003c");
     }
 
-    private static String text(Object value, boolean indented) {
+    private String text(boolean indented) {
         StringWriter text = new StringWriter();
-        try {
-            JsonText.write(text, value, indented);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> JsonText.write(text, this, indented));
         return text.toString();
     }
 }

@@ -3,14 +3,15 @@ package org.planetfix.report.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** A report: one HTML file that needs nothing else, built from top to bottom. All text given to it stays text. */
@@ -30,7 +31,6 @@ public final class Page {
 
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot";
     private static final Pattern OPTION = Pattern.compile("(?<=^| )--[a-z][a-z\\d-]*( auto)?");
-    private static final Pattern QUANTITY = Pattern.compile("[-+±]?[\\d.,]+(e[-+]?\\d+)?( ?[^\\d\\s-]\\S*){0,2}|–?");
 
     private final String title;
     private final String subtitle;
@@ -45,13 +45,13 @@ public final class Page {
     }
 
     /** Opens the page with its conclusion. The remarks set the colour, and the grave ones come before all else. */
-    public Page verdict(Conclusion conclusion) {
-        boolean grave = !conclusion.trusted();
-        String tone = grave ? "bad" : conclusion.remarks().isEmpty() ? "good" : "mixed";
-        opening.append("<section id=\"verdict\" class=\"" + tone + "\">" + element("h2", conclusion.headline()));
-        String account = element("p", String.join(" ", conclusion.sentences()));
+    Page verdict(String headline, List<String> sentences, List<Remark> remarks) {
+        boolean grave = remarks.stream().anyMatch(Remark::grave);
+        String tone = grave ? "bad" : remarks.isEmpty() ? "good" : "mixed";
+        opening.append("<section id=\"verdict\" class=\"" + tone + "\">" + element("h2", headline));
+        String account = element("p", String.join(" ", sentences));
         opening.append(grave ? "" : account);
-        for (Remark remark : conclusion.remarks()) {
+        for (Remark remark : remarks) {
             opening.append("<p class=\"remark" + (remark.grave() ? " grave" : "") + "\">")
                     .append(OPTION.matcher(escape(remark.text())).replaceAll("<code>$0</code>"))
                     .append("</p>");
@@ -60,8 +60,8 @@ public final class Page {
         return this;
     }
 
-    /** Adds a row of headline figures. */
-    public Page figures(List<Figure> figures) {
+    /** Adds headline figures, side by side. */
+    public Page figures(Figure... figures) {
         StringBuilder html = sections.isEmpty() ? opening : body;
         html.append("<dl class=\"figures\">");
         for (Figure figure : figures) {
@@ -98,30 +98,21 @@ public final class Page {
                 .append(element("figcaption", plot.caption()) + "</figure>\n");
     }
 
-    /** Adds a table, with no heading if the header is empty. Columns of quantities are set to the right. */
-    public Page table(List<String> header, List<List<String>> rows) {
+    public Page table(Table<?> table) {
+        return rows(table.rows());
+    }
+
+    /** Adds a table with no header, whose rows are each a label and its value. */
+    public Page list(List<List<String>> rows) {
+        return rows(rows.stream()
+                .map(row -> row.stream().map(cell -> element("td", cell)).collect(Collectors.joining())));
+    }
+
+    private Page rows(Stream<CharSequence> rows) {
         body.append("<div class=\"table\"><table>");
-        if (!header.isEmpty()) {
-            row("th", header, rows);
-        }
-        rows.forEach(row -> row("td", row, header.isEmpty() ? List.of() : rows));
+        rows.forEach(row -> body.append("<tr>" + row + "</tr>\n"));
         body.append("</table></div>\n");
         return this;
-    }
-
-    private void row(String tag, List<String> cells, List<List<String>> rows) {
-        body.append("<tr>");
-        for (int i = 0; i < cells.size(); i++) {
-            body.append("<" + tag + (isQuantities(rows, i) ? " class=\"number\">" : ">"))
-                    .append(escape(cells.get(i)) + "</" + tag + ">");
-        }
-        body.append("</tr>\n");
-    }
-
-    private static boolean isQuantities(List<List<String>> rows, int column) {
-        return !rows.isEmpty()
-                && rows.stream()
-                        .allMatch(row -> QUANTITY.matcher(row.get(column)).matches());
     }
 
     /** Adds small pictures, side by side. */
@@ -158,15 +149,11 @@ public final class Page {
         return "<" + tag + ">" + escape(text) + "</" + tag + ">";
     }
 
-    private static String escape(String text) {
+    static String escape(String text) {
         return StringEscapeUtils.escapeXml10(text);
     }
 
     private static String resource(String name) {
-        try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> IOUtils.toString(requireNonNull(Page.class.getResource(name), name), UTF_8));
     }
 }

@@ -2,16 +2,15 @@ package org.planetfix.report.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
+import org.planetfix.files.text.Keyword;
+import org.planetfix.sky.SolarSystem;
 
 /** One zoomable plot of a {@link Page}. A series named for a planet has that planet's colour on every plot. */
 public final class Plot {
@@ -53,17 +52,15 @@ public final class Plot {
             "Long series are thinned. Each stretch keeps its extremes, so they look more common than they are.";
 
     private final String title;
-    private final Map<String, Object> options = new LinkedHashMap<>();
+    private final Json options;
     private final List<Series> series = new ArrayList<>();
-    private final List<Map<String, Object>> levels = new ArrayList<>();
-    private final List<Map<String, Object>> events = new ArrayList<>();
+    private final List<Json> levels = new ArrayList<>();
+    private final List<Json> events = new ArrayList<>();
     private String caption = "";
 
     private Plot(String title, String kind, String xLabel, String unit) {
         this.title = title;
-        options.put("kind", kind);
-        options.put("xLabel", xLabel);
-        options.put("unit", unit);
+        this.options = Json.of("kind", kind).with("xLabel", xLabel).with("unit", unit);
     }
 
     /** A plot against the date, whose x values come from {@link #time}. All such plots of a page zoom together. */
@@ -82,7 +79,8 @@ public final class Plot {
     }
 
     /** The x value of a date: the seconds since 1970 as a browser counts them, with no leap seconds. */
-    public static double time(AbsoluteDate date, TimeScale utc) {
+    public static double time(AbsoluteDate date, SolarSystem sky) {
+        TimeScale utc = sky.context().getTimeScales().getUTC();
         return date.durationFrom(TAI_1970) + utc.offsetFromTAI(date).toDouble();
     }
 
@@ -136,15 +134,20 @@ public final class Plot {
         return this;
     }
 
+    /** Adds a {@link Style#MARKER} at one point. */
+    public Plot mark(String name, double x, double y) {
+        return add(name, Style.MARKER, new Trace().add(x, y));
+    }
+
     /** Adds a named horizontal line. */
     public Plot level(String name, double y) {
-        levels.add(Map.of("name", name, "y", y));
+        levels.add(Json.of("name", name).with("y", y));
         return this;
     }
 
     /** Shades a named span of x; a span of no length is a vertical line. */
     public Plot event(String name, double from, double to) {
-        events.add(Map.of("name", name, "from", from, "to", to));
+        events.add(Json.of("from", from).with("name", name).with("to", to));
         return this;
     }
 
@@ -171,27 +174,31 @@ public final class Plot {
         shrink();
         boolean timed = isOverTime();
         double origin = timed ? Math.floor(series.get(0).trace.xs()[0]) : 0;
-        Map<String, Object> json = new LinkedHashMap<>(options);
-        json.put("origin", origin);
-        json.put("levels", levels.stream().map(TreeMap::new).toList());
-        json.put("events", events.stream().map(TreeMap::new).toList());
-        json.put("series", series.stream().map(s -> json(s, timed, origin)).toList());
-        return Json.forScript(json);
+        DoubleUnaryOperator brief = x -> timed ? Math.rint((x - origin) * 1e3) / 1e3 : round(x);
+        return new Json()
+                .with(options)
+                .with("origin", origin)
+                .with("levels", levels)
+                .with("events", events)
+                .with("series", series.stream().map(s -> json(s, brief)).toList())
+                .forScript();
     }
 
-    private static Map<String, Object> json(Series series, boolean timed, double origin) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("name", series.name);
-        json.put("style", series.style.name().toLowerCase(Locale.ROOT));
-        json.put(
-                "x",
-                Arrays.stream(series.trace.xs())
-                        .map(x -> timed ? Math.rint((x - origin) * 1e3) / 1e3 : Words.round(x, 7))
-                        .toArray());
-        json.put(
-                "y",
-                Arrays.stream(series.trace.ys()).map(y -> Words.round(y, 7)).toArray());
-        return json;
+    private static Json json(Series series, DoubleUnaryOperator x) {
+        return Json.of("name", series.name)
+                .with("style", Keyword.of(series.style))
+                .with("x", Arrays.stream(series.trace.xs()).map(x).toArray())
+                .with("y", Arrays.stream(series.trace.ys()).map(Plot::round).toArray());
+    }
+
+    /** To seven significant digits, and quickly, since there are very many. */
+    private static double round(double value) {
+        if (!(Math.abs(value) > 1e-200 && Math.abs(value) < 1e200)) {
+            return value;
+        }
+        int decimals = 6 - (int) Math.floor(Math.log10(Math.abs(value)));
+        double scale = Math.pow(10, Math.abs(decimals));
+        return decimals >= 0 ? Math.rint(value * scale) / scale : Math.rint(value / scale) * scale;
     }
 
     private void shrink() {

@@ -18,4 +18,8 @@ public record Remark(String kind, boolean grave, String text) {
         return new Remark(
                 Keyword.of(finding.kind()), finding.kind().isGrave(), (finding.text() + " " + advice).strip());
     }
+
+    Json json() {
+        return Json.of("kind", kind).with("grave", grave).with("text", text);
+    }
 }

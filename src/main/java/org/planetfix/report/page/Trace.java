@@ -1,6 +1,12 @@
 package org.planetfix.report.page;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
+import org.orekit.time.TimeStamped;
+import org.planetfix.sky.SolarSystem;
 
 /**
  * The points of one plotted series, in bounded memory. All are kept while they fit. After that, each run of consecutive
@@ -27,6 +33,20 @@ public final class Trace {
     /** A trace that keeps at most so many points, a multiple of four. */
     public Trace(int capacity) {
         this.capacity = capacity;
+    }
+
+    /** A figure of each of some items, for a {@link Plot#overTime}. */
+    public static <T extends TimeStamped> Trace overTime(List<T> items, SolarSystem sky, ToDoubleFunction<T> y) {
+        Trace trace = new Trace();
+        items.forEach(item -> trace.add(Plot.time(item.getDate(), sky), y.applyAsDouble(item)));
+        return trace;
+    }
+
+    /** Points in a plane, in multiples of a unit. */
+    public static Trace through(Stream<Vector2D> points, double unit) {
+        Trace trace = new Trace();
+        points.forEachOrdered(point -> trace.add(point.getX() / unit, point.getY() / unit));
+        return trace;
     }
 
     /** Adds the next point along the series; one that is not finite is left out. */

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
+import org.planetfix.estimation.filter.Dates;
+import org.planetfix.sky.SolarSystem;
 
 /** Quantities as a person would say them: three digits and a fitting unit, the same in every locale. */
 public final class Words {
@@ -69,8 +71,8 @@ public final class Words {
     }
 
     /** A date to the second, such as "2021-02-07 01:58:20 UTC". */
-    public static String date(AbsoluteDate date, TimeScale utc) {
-        return date.toStringWithoutUtcOffset(utc, 0).substring(0, 19).replace('T', ' ') + " UTC";
+    public static String date(AbsoluteDate date, SolarSystem sky) {
+        return Dates.utc(date, sky);
     }
 
     /** "Earth", "Earth and Mars", "Earth, Mars and Venus". */
@@ -81,13 +83,14 @@ public final class Words {
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
-    /** The value to so many significant digits, for numbers that are written in bulk. */
-    static double round(double value, int digits) {
-        if (!(Math.abs(value) > 1e-200 && Math.abs(value) < 1e200)) {
-            return value;
-        }
-        int decimals = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
-        double scale = Math.pow(10, Math.abs(decimals));
-        return decimals >= 0 ? Math.rint(value * scale) / scale : Math.rint(value / scale) * scale;
+    /** A figure in words, or a dash if it does not exist. */
+    public static String orDash(double value, DoubleFunction<String> words) {
+        return Double.isNaN(value) ? "–" : words.apply(value);
+    }
+
+    /** As {@link String#format}, in no locale. */
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+    public static String format(String layout, Object... values) {
+        return String.format(Locale.ROOT, layout, values);
     }
 }

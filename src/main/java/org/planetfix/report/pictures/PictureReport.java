@@ -14,12 +14,13 @@ import java.util.TreeMap;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.files.table.CsvWriter;
 import org.planetfix.files.text.Times;
-import org.planetfix.report.page.Chapter;
 import org.planetfix.report.page.Page;
+import org.planetfix.report.page.Report;
+import org.planetfix.report.page.Table;
 import org.planetfix.report.page.Words;
 
 /** What became of every picture of a flight, as a table and as a section of its report. */
-public record PictureReport(List<PictureOutcome> outcomes, Times times) implements Chapter {
+public record PictureReport(List<PictureOutcome> outcomes, Times times) {
 
     /** A report lists no more pictures than this. */
     private static final int MOST_ROWS = 40;
@@ -51,27 +52,34 @@ public record PictureReport(List<PictureOutcome> outcomes, Times times) implemen
         }
     }
 
-    @Override
-    public void addTo(Map<String, Object> summary) {
-        summary.put("pictures", counts());
+    /** Adds nothing for a flight with no picture. */
+    public void addTo(Report report) {
+        if (!outcomes.isEmpty()) {
+            report.put("pictures", counts()).draw(this::draw);
+        }
     }
 
-    @Override
-    public void addTo(Page page) {
+    private void draw(Page page) {
         boolean all = outcomes.size() <= MOST_ROWS;
+        List<PictureOutcome> rows = outcomes.stream()
+                .sorted(Comparator.comparing(outcome -> !all && outcome.status().equals(PictureOutcome.OK)))
+                .limit(MOST_ROWS)
+                .toList();
         page.section("Pictures")
                 .text(Words.count(outcomes.size(), "picture") + ": " + tally()
                         + ". The sightings are in sightings.csv, and"
                         + " pictures.csv says what became of each picture."
                         + (all ? "" : " The table here shows " + MOST_ROWS + ", first those that gave nothing."))
-                .table(
-                        List.of("Picture", "Status", "Stars", "Seen", "In the frame, but not seen"),
-                        outcomes.stream()
-                                .sorted(Comparator.comparing(
-                                        outcome -> !all && outcome.status().equals(PictureOutcome.OK)))
-                                .limit(MOST_ROWS)
-                                .map(PictureReport::row)
-                                .toList());
+                .table(new Table<>(rows)
+                        .column("Picture", row -> row.frame().name())
+                        .column("Status", PictureOutcome::status)
+                        .column(
+                                "Stars",
+                                row -> row.stars() == 0
+                                        ? ""
+                                        : row.stars() + ", to " + Words.number(row.residual()) + " px")
+                        .column("Seen", PictureOutcome::seenNames)
+                        .column("In the frame, but not seen", PictureOutcome::unseenNames));
         List<Page.Image> images = outcomes.stream()
                 .map(PictureOutcome::marked)
                 .filter(Objects::nonNull)
@@ -81,10 +89,5 @@ public record PictureReport(List<PictureOutcome> outcomes, Times times) implemen
                             "Identified stars are ringed in blue, other clear points in orange, and planets in red. A fitted limb is dashed.")
                     .images(images);
         }
-    }
-
-    private static List<String> row(PictureOutcome outcome) {
-        String stars = outcome.stars() == 0 ? "" : outcome.stars() + ", to " + Words.number(outcome.residual()) + " px";
-        return List.of(outcome.frame().name(), outcome.status(), stars, outcome.seenNames(), outcome.unseenNames());
     }
 }

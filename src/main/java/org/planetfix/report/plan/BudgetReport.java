@@ -2,33 +2,34 @@ package org.planetfix.report.plan;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.jspecify.annotations.Nullable;
 import org.orekit.orbits.Orbit;
-import org.orekit.time.TimeScale;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.planning.Forecast;
-import org.planetfix.report.flight.Centres;
-import org.planetfix.report.flight.LocalOrbit;
 import org.planetfix.report.flight.Rtn;
-import org.planetfix.report.page.Chapter;
-import org.planetfix.report.page.Conclusion;
+import org.planetfix.report.page.Json;
 import org.planetfix.report.page.Page;
 import org.planetfix.report.page.Plot;
 import org.planetfix.report.page.Plot.Style;
 import org.planetfix.report.page.Remark;
+import org.planetfix.report.page.Report;
+import org.planetfix.report.page.Table;
 import org.planetfix.report.page.Trace;
 import org.planetfix.report.page.Words;
+import org.planetfix.sky.Centre;
 import org.planetfix.sky.SolarSystem;
 
 /** How large the errors of a flight will be, by the filter's account and in truth, and where they come from. */
-final class BudgetReport implements Chapter {
+final class BudgetReport {
 
     private static final int POSITION = 0;
     private static final int VELOCITY = 3;
@@ -42,210 +43,199 @@ final class BudgetReport implements Chapter {
     /** The true σ over the filter's, from which the filter misleads. */
     private static final double OVERCONFIDENT = 1.2;
 
+    private static final RealMatrix NOTHING = MatrixUtils.createRealMatrix(6, 6);
+
     private final List<Forecast> forecasts;
+    private final SolarSystem sky;
     private final Forecast last;
-    private final Map<String, RealMatrix> own;
-    private final Map<String, RealMatrix> inTruth;
     private final Estimate claimed;
     private final Estimate real;
-    private final LocalOrbit local;
-    private final TimeScale utc;
+
+    /** Those that are not negligible, the largest in truth first. */
+    private final List<Source> sources;
+
+    /** A source's part of one covariance. */
+    private record Part(RealMatrix covariance, Estimate whole) {
+
+        /** It is negative for an error of fixed value that cancels another. */
+        double variance(int block) {
+            return trace(covariance, block);
+        }
+
+        double sigma(int block) {
+            return Math.copySign(Math.sqrt(Math.abs(variance(block))), variance(block));
+        }
+
+        double share(int block) {
+            return variance(block) / trace(whole.covariance(), block);
+        }
+
+        String percent(int block) {
+            return Words.format("%.1f%%", 100 * variance(block) / trace(whole.covariance(), block));
+        }
+
+        Json json() {
+            return Json.of("position_variance_km2", variance(POSITION) / 1e6)
+                    .with("velocity_variance_m2_s2", variance(VELOCITY))
+                    .with("position_share", share(POSITION));
+        }
+    }
+
+    /** A source's parts of the true covariance and of the filter's own, and the true position σ without it, in m. */
+    private record Source(String name, Part real, Part own, double without) {
+
+        /** The share of the true position σ that would go with it. */
+        double saving() {
+            return 1 - without / real.whole.positionSigma();
+        }
+
+        boolean matters() {
+            double inTruth = Math.abs(real.share(POSITION)) + Math.abs(real.share(VELOCITY));
+            return inTruth + own.share(POSITION) + Math.abs(saving()) > NEGLIGIBLE;
+        }
+    }
 
     BudgetReport(List<Forecast> forecasts, SolarSystem sky) {
         this.forecasts = forecasts;
+        this.sky = sky;
         this.last = forecasts.get(forecasts.size() - 1);
-        this.own = last.budget();
-        this.inTruth = last.trueBudget();
         this.claimed = last.estimate();
         this.real = last.trueEstimate();
-        this.local = new Centres(sky, null).localOrbit(claimed);
-        this.utc = sky.context().getTimeScales().getUTC();
-    }
-
-    private static double variance(@Nullable RealMatrix part, int block) {
-        return part == null
-                ? 0
-                : part.getSubMatrix(block, block + 2, block, block + 2).getTrace();
-    }
-
-    private double trueShare(String source, int block) {
-        return variance(inTruth.get(source), block) / variance(real.covariance(), block);
-    }
-
-    private double claimedShare(String source) {
-        return variance(own.get(source), POSITION) / variance(claimed.covariance(), POSITION);
-    }
-
-    /** The share of the true position σ that would go with a source. */
-    private double saving(String source) {
-        return 1 - last.without(source).positionSigma() / real.positionSigma();
-    }
-
-    /** The largest in truth first. */
-    private List<String> sources() {
-        return Stream.concat(inTruth.keySet().stream(), own.keySet().stream())
+        Map<String, RealMatrix> inTruth = last.trueBudget();
+        Map<String, RealMatrix> own = last.budget();
+        this.sources = Stream.concat(inTruth.keySet().stream(), own.keySet().stream())
                 .distinct()
-                .filter(source -> Math.abs(trueShare(source, POSITION))
-                                + Math.abs(trueShare(source, VELOCITY))
-                                + claimedShare(source)
-                                + Math.abs(saving(source))
-                        > NEGLIGIBLE)
-                .sorted(Comparator.comparingDouble(source -> -trueShare(source, POSITION)))
+                .map(name -> new Source(
+                        name,
+                        new Part(inTruth.getOrDefault(name, NOTHING), real),
+                        new Part(own.getOrDefault(name, NOTHING), claimed),
+                        last.without(name).positionSigma()))
+                .filter(Source::matters)
+                .sorted(Comparator.comparingDouble(source -> -source.real.share(POSITION)))
                 .toList();
     }
 
-    String headline() {
-        return "The filter's σ will be " + Words.length(claimed.positionSigma()) + " in position and "
-                + Words.speed(claimed.velocitySigma()) + " in velocity.";
+    private static double trace(RealMatrix covariance, int block) {
+        return covariance.getSubMatrix(block, block + 2, block, block + 2).getTrace();
     }
 
-    @Override
-    public Conclusion addedTo(Conclusion conclusion) {
-        List<String> largest = sources().stream()
-                .filter(source -> trueShare(source, POSITION) >= NOTABLE)
-                .map(source -> source + " (" + Math.round(100 * trueShare(source, POSITION)) + "%)")
-                .toList();
-        Conclusion with = conclusion.with("The true σ is " + Words.length(real.positionSigma()) + " and "
-                + Words.speed(real.velocitySigma()) + ".");
-        with = largest.isEmpty() ? with : with.with("The position's variance comes from " + Words.list(largest) + ".");
+    void addTo(Report report) {
+        report.say("The true σ is " + Words.length(real.positionSigma()) + " and " + Words.speed(real.velocitySigma())
+                + ".");
+        Predicate<Source> large = source -> source.real.share(POSITION) >= NOTABLE;
+        listed(large, source -> source.name + " (" + Math.round(100 * source.real.share(POSITION)) + "%)")
+                .ifPresent(list -> report.say("The position's variance comes from " + list + "."));
         // White noise and the first guess can be made smaller, but a lasting error may really be calibrated away.
-        List<String> hidden = sources().stream()
-                .filter(source -> !source.matches(".*(noise|guess)"))
-                .filter(source -> trueShare(source, POSITION) < NOTABLE && saving(source) >= NOTABLE)
-                .map(source -> Words.length(last.without(source).positionSigma()) + " without the " + source)
-                .toList();
-        with = hidden.isEmpty()
-                ? with
-                : with.with("A small share can still be costly: the true σ would be " + Words.list(hidden) + ".");
-        List<String> absent = sources().stream()
-                .filter(source -> claimedShare(source) >= NOTABLE && variance(inTruth.get(source), POSITION) == 0)
-                .toList();
-        with = absent.isEmpty()
-                ? with
-                : with.with("The filter also allows for " + Words.list(absent) + ", of which this truth has none.");
+        Predicate<Source> costly = source -> !source.name.matches(".*(noise|guess)") && source.saving() >= NOTABLE;
+        listed(costly.and(large.negate()), source -> Words.length(source.without) + " without the " + source.name)
+                .ifPresent(list -> report.say("A small share can still be costly: the true σ would be " + list + "."));
+        listed(source -> source.own.share(POSITION) >= NOTABLE && source.real.variance(POSITION) == 0, Source::name)
+                .ifPresent(
+                        list -> report.say("The filter also allows for " + list + ", of which this truth has none."));
         double ratio = Math.max(
                 real.positionSigma() / claimed.positionSigma(), real.velocitySigma() / claimed.velocitySigma());
-        return ratio > OVERCONFIDENT
-                ? with.with(new Remark(
-                        "overconfident",
-                        false,
-                        "The true σ is " + Words.number(ratio) + " times the filter's own, because the truth has"
-                                + " errors that the filter is not told of. The filter.* keys tell it. In flight it often"
-                                + " notices a large random one by itself, unless filter.size_errors is false, and then does"
-                                + " better than this."))
-                : with;
+        if (ratio > OVERCONFIDENT) {
+            report.add(new Remark(
+                    "overconfident",
+                    false,
+                    "The true σ is " + Words.number(ratio) + " times the filter's own, because the truth has"
+                            + " errors that the filter is not told of. The filter.* keys tell it. In flight it often"
+                            + " notices a large random one by itself, unless filter.size_errors is false, and then does"
+                            + " better than this."));
+        }
+        addKeys(report);
+        report.draw(this::drawAccuracy).draw(this::drawBudget);
     }
 
-    @Override
-    public void addTo(Map<String, Object> summary) {
-        summary.put("final_position_sigma_km", claimed.positionSigma() / 1e3);
-        summary.put("final_velocity_sigma_m_s", claimed.velocitySigma());
-        summary.put("final_position_true_sigma_km", real.positionSigma() / 1e3);
-        summary.put("final_velocity_true_sigma_m_s", real.velocitySigma());
-        Rtn.sigmas(claimed).addTo(summary, "sigma");
-        Rtn.sigmas(real).addTo(summary, "true_sigma");
-        summary.put("error_budget", json(inTruth, real, true));
-        summary.put("filter_error_budget", json(own, claimed, false));
+    private Optional<String> listed(Predicate<Source> which, Function<Source, String> words) {
+        List<String> said = sources.stream().filter(which).map(words).toList();
+        return said.isEmpty() ? Optional.empty() : Optional.of(Words.list(said));
     }
 
-    private Map<String, Object> json(Map<String, RealMatrix> budget, Estimate whole, boolean withCosts) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        budget.forEach((source, part) -> {
-            Map<String, Object> figures = new LinkedHashMap<>();
-            figures.put("position_variance_km2", variance(part, POSITION) / 1e6);
-            figures.put("velocity_variance_m2_s2", variance(part, VELOCITY));
-            figures.put("position_share", variance(part, POSITION) / variance(whole.covariance(), POSITION));
-            if (withCosts) {
-                figures.put("position_sigma_without_km", last.without(source).positionSigma() / 1e3);
-                figures.put("velocity_sigma_without_m_s", last.without(source).velocitySigma());
-            }
-            json.put(source.toLowerCase(Locale.ROOT).replaceAll("\\W+", "_"), figures);
+    private void addKeys(Report report) {
+        report.put("final_position_sigma_km", claimed.positionSigma() / 1e3)
+                .put("final_velocity_sigma_m_s", claimed.velocitySigma())
+                .put("final_position_true_sigma_km", real.positionSigma() / 1e3)
+                .put("final_velocity_true_sigma_m_s", real.velocitySigma());
+        Rtn.sigmas(claimed).addTo(report, "final", "sigma");
+        Rtn.sigmas(real).addTo(report, "final", "true_sigma");
+        Json inTruth = new Json();
+        last.trueBudget().forEach((name, part) -> {
+            Estimate without = last.without(name);
+            Json json = new Part(part, real)
+                    .json()
+                    .with("position_sigma_without_km", without.positionSigma() / 1e3)
+                    .with("velocity_sigma_without_m_s", without.velocitySigma());
+            inTruth.put(key(name), json);
         });
-        return json;
+        Json own = new Json();
+        last.budget().forEach((name, part) -> own.put(key(name), new Part(part, claimed).json()));
+        report.put("error_budget", inTruth).put("filter_error_budget", own);
     }
 
-    @Override
-    public void addTo(Page page) {
+    private static String key(String source) {
+        return source.toLowerCase(Locale.ROOT).replaceAll("\\W+", "_");
+    }
+
+    private void drawAccuracy(Page page) {
         page.section("Accuracy")
                 .text("σ is the root of the covariance's trace, here just after each sighting. The filter's own is what"
                         + " it will report. The true σ is the RMS error that many simulated runs would show.")
                 .plots(
                         sigmas("Position σ", "km", estimate -> estimate.positionSigma() / 1e3),
                         sigmas("Velocity σ", "m/s", Estimate::velocitySigma));
-        Orbit axes = local.relative().orbit();
+        Centre centre = claimed.centre(sky);
+        Orbit axes = claimed.about(centre).orbit();
         Rtn.tabulate(
                 page,
-                local.centre(),
+                centre,
                 List.of(Map.entry("σ", Rtn.sigmas(claimed, axes)), Map.entry("true σ", Rtn.sigmas(real, axes))));
-
-        Plot parts = Plot.overTime("What each source adds to the true position σ", "km")
-                .logarithmic()
-                .caption(
-                        "The squares add up to the square of the true σ. Parts under a thousandth of it are not drawn.");
-        List<List<String>> rows = new ArrayList<>();
-        for (String source : sources()) {
-            parts.add(source, Style.LINE, trace(forecast -> {
-                double part = Math.sqrt(variance(forecast.trueBudget().get(source), POSITION));
-                return part > 1e-3 * forecast.trueEstimate().positionSigma() ? part / 1e3 : Double.NaN;
-            }));
-            String change = String.format(Locale.ROOT, " (%+d%%)", Math.round(-100 * saving(source)));
-            rows.add(row(
-                    source,
-                    inTruth.get(source),
-                    Words.length(last.without(source).positionSigma()) + change,
-                    own.get(source)));
-        }
-        rows.add(row("all", real.covariance(), "–", claimed.covariance()));
-        page.section("Error budget")
-                .text(
-                        "Where the final variance comes from. A source's σ is what would be left if it were the only one"
-                                + " and the filter were unchanged. Two errors of fixed value that cancel have opposite signs."
-                                + " The σ without it is that of a filter that need not allow for it, which gains even where it estimates the error well.")
-                .table(
-                        List.of(
-                                "Source",
-                                "Position",
-                                "Share",
-                                "True σ without it",
-                                "Velocity",
-                                "Share",
-                                "Position, as the filter has it",
-                                "Share"),
-                        rows)
-                .plots(parts);
-    }
-
-    private List<String> row(
-            String source, @Nullable RealMatrix part, String without, @Nullable RealMatrix byTheFilter) {
-        return List.of(
-                source,
-                Words.length(root(variance(part, POSITION))),
-                percent(part, real, POSITION),
-                without,
-                Words.speed(root(variance(part, VELOCITY))),
-                percent(part, real, VELOCITY),
-                Words.length(root(variance(byTheFilter, POSITION))),
-                percent(byTheFilter, claimed, POSITION));
-    }
-
-    private static double root(double variance) {
-        return Math.copySign(Math.sqrt(Math.abs(variance)), variance);
-    }
-
-    private static String percent(@Nullable RealMatrix part, Estimate whole, int block) {
-        return String.format(Locale.ROOT, "%.1f%%", 100 * variance(part, block) / variance(whole.covariance(), block));
     }
 
     private Plot sigmas(String title, String unit, ToDoubleFunction<Estimate> sigma) {
         return Plot.overTime(title, unit)
                 .logarithmic()
-                .add("The filter's own", Style.AREA, trace(forecast -> sigma.applyAsDouble(forecast.estimate())))
-                .add("True", Style.DASHED, trace(forecast -> sigma.applyAsDouble(forecast.trueEstimate())));
+                .add("The filter's own", Style.AREA, overTime(forecast -> sigma.applyAsDouble(forecast.estimate())))
+                .add("True", Style.DASHED, overTime(forecast -> sigma.applyAsDouble(forecast.trueEstimate())));
     }
 
-    private Trace trace(ToDoubleFunction<Forecast> value) {
-        Trace trace = new Trace();
-        forecasts.forEach(forecast -> trace.add(Plot.time(forecast.getDate(), utc), value.applyAsDouble(forecast)));
-        return trace;
+    private Trace overTime(ToDoubleFunction<Forecast> value) {
+        return Trace.overTime(forecasts, sky, value);
+    }
+
+    private void drawBudget(Page page) {
+        Plot parts = Plot.overTime("What each source adds to the true position σ", "km")
+                .logarithmic()
+                .caption(
+                        "The squares add up to the square of the true σ. Parts under a thousandth of it are not drawn.");
+        for (Source source : sources) {
+            parts.add(source.name, Style.LINE, overTime(forecast -> {
+                double part = Math.sqrt(trace(forecast.trueBudget().getOrDefault(source.name, NOTHING), POSITION));
+                return part > 1e-3 * forecast.trueEstimate().positionSigma() ? part / 1e3 : Double.NaN;
+            }));
+        }
+        List<Source> rows = new ArrayList<>(sources);
+        rows.add(new Source(
+                "all", new Part(real.covariance(), real), new Part(claimed.covariance(), claimed), Double.NaN));
+        page.section("Error budget")
+                .text("Where the final variance comes from. A source's σ is what would be left if it were the only one"
+                        + " and the filter were unchanged. Two errors of fixed value that cancel have opposite"
+                        + " signs. The σ without it is that of a filter that need not allow for it, which gains"
+                        + " even where it estimates the error well.")
+                .table(new Table<>(rows)
+                        .column("Source", Source::name)
+                        .column("Position", row -> Words.length(row.real.sigma(POSITION)))
+                        .column("Share", row -> row.real.percent(POSITION))
+                        .column("True σ without it", BudgetReport::without)
+                        .column("Velocity", row -> Words.speed(row.real.sigma(VELOCITY)))
+                        .column("Share", row -> row.real.percent(VELOCITY))
+                        .column("Position, as the filter has it", row -> Words.length(row.own.sigma(POSITION)))
+                        .column("Share", row -> row.own.percent(POSITION)))
+                .plots(parts);
+    }
+
+    private static String without(Source source) {
+        String change = Words.format(" (%+d%%)", Math.round(-100 * source.saving()));
+        return Words.orDash(source.without, sigma -> Words.length(sigma) + change);
     }
 }

@@ -1,132 +1,99 @@
 package org.planetfix.report.plan;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.orekit.time.TimeScale;
 import org.planetfix.estimation.ErrorBound;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Finding;
-import org.planetfix.estimation.Navigation;
 import org.planetfix.estimation.Verdict;
 import org.planetfix.files.text.Keyword;
 import org.planetfix.files.text.Times;
 import org.planetfix.planning.Forecast;
 import org.planetfix.report.arrival.ArrivalReport;
 import org.planetfix.report.arrival.Destination;
+import org.planetfix.report.arrival.GuidanceReport;
+import org.planetfix.report.flight.FlightReport;
 import org.planetfix.report.flight.Sampled;
-import org.planetfix.report.page.Chapter;
-import org.planetfix.report.page.Conclusion;
-import org.planetfix.report.page.Page;
 import org.planetfix.report.page.Page.Figure;
-import org.planetfix.report.page.Remark;
 import org.planetfix.report.page.Report;
 import org.planetfix.report.page.Words;
 import org.planetfix.report.simulation.FlightRemarks;
+import org.planetfix.simulation.Debrief;
 import org.planetfix.simulation.Schedule;
 import org.planetfix.simulation.sensor.Fate;
+import org.planetfix.sky.SolarSystem;
 
-/** A planned flight as a report, of which this is the opening chapter. */
-public final class PlanReport implements Chapter {
+/** The report of a planned flight. */
+public final class PlanReport {
 
-    private final PlannedFlight flight;
-    private final Navigation navigation;
-    private final TimeScale utc;
-    private final int sightings;
-    private final List<Chapter> chapters = new ArrayList<>();
-    private final Conclusion conclusion;
+    private PlanReport() {}
 
-    public PlanReport(PlannedFlight flight, @Nullable Destination destination) {
-        this.flight = flight;
-        this.navigation = flight.told(flight.scenario().navigation());
-        this.utc = navigation.sky().context().getTimeScales().getUTC();
-        this.sightings = flight.debrief().count(Fate.SEEN);
-        // Sightings with no noise always fit too well.
-        List<Remark> remarks = FlightRemarks.of(flight.debrief(), utc).stream()
-                .filter(remark -> !remark.kind().equals(Keyword.of(Finding.Kind.NOISE_OVERSTATED)))
-                .toList();
-        Conclusion told = new Conclusion("This plan fails.", List.of(), remarks);
-        if (sightings > 0) {
-            BudgetReport budget = new BudgetReport(flight.forecasts(), navigation.sky());
-            chapters.add(budget);
-            chapters.add(flight.guidance());
-            chapters.add(destination == null ? Chapter.NONE : arrival(destination));
-            String when = "That is at " + Words.date(flight.last().getDate(), utc) + ", after "
-                    + Words.count(sightings, "sighting") + "."
-                    + bound().map(bound -> " The position will be within " + Words.length(bound.position()) + "; "
-                                    + bound.explanation() + ".")
-                            .orElse("");
-            told = Conclusion.trusted(remarks)
-                    ? new Conclusion(budget.headline(), List.of(when), remarks)
-                    : new Conclusion("This plan is not to be trusted.", List.of(budget.headline(), when), remarks);
-        }
-        chapters.add(flight.visibility());
-        this.conclusion = told;
-    }
-
-    private Optional<ErrorBound> bound() {
-        return Optional.ofNullable(flight.debrief().verdict()).map(Verdict::bound);
-    }
-
-    private Chapter arrival(Destination destination) {
-        Sampled<Estimate> cutoffs = new Sampled<>(ArrivalReport.CUTOFFS);
-        flight.forecasts().forEach(forecast -> cutoffs.add(forecast.estimate()));
-        Forecast last = flight.last();
-        return destination.report(navigation, last.estimate(), report -> {
-            report.addCutoffs(cutoffs.items());
-            bound().ifPresent(report::addBound);
-            report.addTrueErrors(flight.told(flight.world()), last.trueEstimate());
-        });
-    }
-
-    /** The filter's settings, with every burn that it was told of. */
-    public Navigation navigation() {
-        return navigation;
-    }
-
-    /** The report, with one more chapter before its own. */
-    public Report report(String name, Chapter first) {
+    /**
+     * Makes it.
+     *
+     * @param sweep adds what came of other settings, if anything, after the opening and before all else
+     */
+    public static Report of(
+            String name, PlannedFlight flight, @Nullable Destination destination, Consumer<Report> sweep) {
+        SolarSystem sky = flight.world().sky();
         Schedule schedule = flight.scenario().schedule();
-        String subtitle = "Covariance analysis of " + Words.duration(schedule.duration()) + ", from "
-                + Words.date(schedule.start(), utc);
-        Report report =
-                new Report("Plan: " + name, subtitle, conclusion).with(this).with(first);
-        for (Chapter chapter : chapters) {
-            report = report.with(chapter);
+        Debrief debrief = flight.debrief();
+        Report report = new Report(
+                "Plan: " + name,
+                "Covariance analysis of " + Words.duration(schedule.duration()) + ", from "
+                        + Words.date(schedule.start(), sky));
+        // Sightings with no noise always fit too well.
+        FlightRemarks.of(debrief, sky).stream()
+                .filter(remark -> !remark.kind().equals(Keyword.of(Finding.Kind.NOISE_OVERSTATED)))
+                .forEach(report::add);
+        Verdict verdict = debrief.verdict();
+        if (verdict == null) {
+            sweep.accept(report.say("This plan fails."));
+            flight.visibility().addTo(report);
+            return report.put("sightings", 0).put("pictures_scheduled", debrief.pictures());
         }
-        report = withBound(report)
-                .with("sightings", sightings)
-                .with("pictures_scheduled", flight.debrief().pictures());
-        return sightings == 0
-                ? report
-                : report.with(
-                        "final_time_utc",
-                        Times.of(navigation.sky()).format(flight.last().getDate()));
+        Forecast last = flight.forecasts().get(flight.forecasts().size() - 1);
+        open(report, last, verdict.bound(), debrief, sky);
+        sweep.accept(report);
+        new BudgetReport(flight.forecasts(), sky).addTo(report);
+        if (!flight.deliveries().isEmpty()) {
+            new GuidanceReport(requireNonNull(debrief.steering()), flight.deliveries(), List.of(), sky).addTo(report);
+        }
+        if (destination != null) {
+            Sampled<Estimate> cutoffs = new Sampled<>(ArrivalReport.CUTOFFS);
+            flight.forecasts().forEach(forecast -> cutoffs.add(forecast.estimate()));
+            Consumer<ArrivalReport> truth =
+                    arrival -> arrival.addTrueErrors(flight.told(flight.world()), last.trueEstimate());
+            ArrivalReport.addTo(
+                    report, destination, flight.navigation(), last.estimate(), verdict.bound(), cutoffs.items(), truth);
+        }
+        flight.visibility().addTo(report);
+        // The bound's keys come late, so that a sweep's first columns are the σ.
+        FlightReport.addBound(report, verdict.bound());
+        return report.put("sightings", debrief.count(Fate.SEEN))
+                .put("pictures_scheduled", debrief.pictures())
+                .put("final_time_utc", Times.of(sky).format(last.getDate()));
     }
 
-    /** The bound's keys come last, so that a sweep's first columns are the σ. */
-    private Report withBound(Report report) {
-        return bound().map(bound -> report.with("final_position_bound_km", bound.position() / 1e3)
-                        .with("final_position_bound_cause", bound.cause().error())
-                        .with("final_position_bound_remedy", bound.cause().remedy()))
-                .orElse(report);
-    }
-
-    @Override
-    public void addTo(Page page) {
-        if (sightings > 0) {
-            Estimate claimed = flight.last().estimate();
-            Estimate real = flight.last().trueEstimate();
-            page.figures(List.of(
-                    new Figure("Position σ", Words.length(claimed.positionSigma()), "the filter's own"),
-                    new Figure("True position σ", Words.length(real.positionSigma()), "the RMS error to expect"),
-                    new Figure("Velocity σ", Words.speed(claimed.velocitySigma()), "the filter's own"),
-                    new Figure("True velocity σ", Words.speed(real.velocitySigma()), "the RMS error to expect"),
-                    new Figure(
-                            "Sightings",
-                            Words.count(sightings),
-                            "from " + Words.count(flight.debrief().pictures(), "picture"))));
+    private static void open(Report report, Forecast last, ErrorBound bound, Debrief debrief, SolarSystem sky) {
+        Estimate claimed = last.estimate();
+        Estimate real = last.trueEstimate();
+        int sightings = debrief.count(Fate.SEEN);
+        if (!report.trusted()) {
+            report.say("This plan is not to be trusted.");
         }
+        report.say("The filter's σ will be " + Words.length(claimed.positionSigma()) + " in position and "
+                + Words.speed(claimed.velocitySigma()) + " in velocity.");
+        report.say("That is at " + Words.date(last.getDate(), sky) + ", after " + Words.count(sightings, "sighting")
+                + ". The position will be within " + Words.length(bound.position()) + "; " + bound.explanation() + ".");
+        report.draw(page -> page.figures(
+                new Figure("Position σ", Words.length(claimed.positionSigma()), "the filter's own"),
+                new Figure("True position σ", Words.length(real.positionSigma()), "the RMS error to expect"),
+                new Figure("Velocity σ", Words.speed(claimed.velocitySigma()), "the filter's own"),
+                new Figure("True velocity σ", Words.speed(real.velocitySigma()), "the RMS error to expect"),
+                new Figure("Sightings", Words.count(sightings), "from " + Words.count(debrief.pictures(), "picture"))));
     }
 }

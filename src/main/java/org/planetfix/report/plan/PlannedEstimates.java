@@ -1,62 +1,57 @@
 package org.planetfix.report.plan;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.function.Consumer;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
-import org.planetfix.estimation.Burn;
 import org.planetfix.estimation.Estimate;
-import org.planetfix.files.ccsds.OpmFile;
+import org.planetfix.files.Spacecraft;
 import org.planetfix.files.output.ResultFolder;
 import org.planetfix.files.text.Times;
-import org.planetfix.planning.Forecast;
 import org.planetfix.report.flight.Centres;
 import org.planetfix.report.flight.EstimatesCsv;
 import org.planetfix.report.flight.Recorder;
+import org.planetfix.simulation.Scenario;
 import org.planetfix.sky.SolarSystem;
 
 /** Writes a plan's {@code estimates.csv} as the flight goes, and then its {@code final.opm}: the filter's own σ. */
-public final class PlannedEstimates implements Consumer<Forecast>, AutoCloseable {
+public final class PlannedEstimates {
 
-    private final ResultFolder folder;
     private final Centres centres;
     private final EstimatesCsv table;
 
     /** The latest estimate is held back until the date moves on, since several sightings may share it. */
     private @Nullable Estimate pending;
 
-    public PlannedEstimates(ResultFolder folder, SolarSystem sky) throws IOException {
-        this.folder = folder;
+    private PlannedEstimates(EstimatesCsv table, SolarSystem sky) {
         this.centres = new Centres(sky, null);
-        this.table = new EstimatesCsv(folder, Times.of(sky));
+        this.table = table;
     }
 
-    @Override
-    public void accept(Forecast forecast) {
-        try {
-            if (pending != null && forecast.getDate().isAfter(pending)) {
-                table.add(centres.localOrbit(pending));
+    /** Flies a scenario under a covariance analysis, and writes both files. */
+    public static PlannedFlight write(ResultFolder folder, String name, Scenario scenario) throws IOException {
+        SolarSystem sky = scenario.navigation().sky();
+        try (EstimatesCsv table = new EstimatesCsv(folder, Times.of(sky))) {
+            PlannedEstimates rows = new PlannedEstimates(table, sky);
+            PlannedFlight flight = PlannedFlight.of(scenario, forecast -> rows.add(forecast.estimate()));
+            Estimate last = rows.pending;
+            if (last != null) {
+                table.add(rows.centres.localOrbit(last));
+                Recorder.writeFinalState(
+                        folder,
+                        Spacecraft.named(name),
+                        last,
+                        flight.navigation().burns(),
+                        rows.centres);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        pending = forecast.estimate();
-    }
-
-    /** Ends both files. Of the flight's burns, the OPM announces those that are still to come. */
-    public void finish(String spacecraft, List<Burn> burns) throws IOException {
-        Estimate last = pending;
-        if (last != null) {
-            table.add(centres.localOrbit(last));
-            List<Burn> toCome =
-                    burns.stream().filter(burn -> !burn.date().isBefore(last)).toList();
-            folder.write(Recorder.FINAL_STATE, out -> OpmFile.write(out, spacecraft, last, toCome, centres.sky()));
+            return flight;
         }
     }
 
-    @Override
-    public void close() throws IOException {
-        table.close();
+    private void add(Estimate next) {
+        Estimate settled = pending;
+        if (settled != null && next.getDate().isAfter(settled)) {
+            Uncheck.run(() -> table.add(centres.localOrbit(settled)));
+        }
+        pending = next;
     }
 }

@@ -10,12 +10,11 @@ import org.hipparchus.linear.RealMatrix;
 import org.planetfix.estimation.Burn;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.planning.CovarianceAnalysis;
+import org.planetfix.planning.Delivery;
 import org.planetfix.planning.DispersionAnalysis;
 import org.planetfix.planning.Forecast;
 import org.planetfix.planning.Guidance;
-import org.planetfix.report.arrival.GuidanceReport;
 import org.planetfix.report.flight.Sampled;
-import org.planetfix.report.page.Chapter;
 import org.planetfix.simulation.Debrief;
 import org.planetfix.simulation.Flight;
 import org.planetfix.simulation.Scenario;
@@ -27,6 +26,7 @@ import org.planetfix.simulation.truth.Dispersion;
  *
  * @param world what the truth draws in a simulated run
  * @param forecasts empty if no picture gave a sighting
+ * @param deliveries as {@link DispersionAnalysis#deliveries} gives them; empty if no course was corrected to its aim
  */
 public record PlannedFlight(
         Scenario scenario,
@@ -34,7 +34,7 @@ public record PlannedFlight(
         Debrief debrief,
         List<Forecast> forecasts,
         Visibility visibility,
-        Chapter guidance) {
+        List<Delivery> deliveries) {
 
     private static final int MOST_FORECASTS = 600;
 
@@ -60,7 +60,7 @@ public record PlannedFlight(
         Guidance guidance = scenario.guidance();
         if (guidance == null) {
             Debrief debrief = flight.fly(analysis.start(flight.firstGuess(), both), visibility);
-            return new PlannedFlight(scenario, world, debrief, forecasts.items(), visibility, Chapter.NONE);
+            return new PlannedFlight(scenario, world, debrief, forecasts.items(), visibility, List.of());
         }
         DispersionAnalysis guided =
                 analysis.guided(flight.firstGuess(), both, guidance, dispersion.covariance(), unfollowed);
@@ -69,19 +69,18 @@ public record PlannedFlight(
         Steering nominal = requireNonNull(debrief.steering());
         List<Vector2D> misses =
                 nominal.corrections().stream().map(Steering.Flown::miss).toList();
-        Chapter chapter = nominal.failure() != null
-                ? Chapter.NONE
-                : GuidanceReport.ofPlan(nominal, guided.deliveries(misses), world.sky());
-        return new PlannedFlight(scenario, world, debrief, forecasts.items(), visibility, chapter);
+        List<Delivery> deliveries = nominal.failure() == null ? guided.deliveries(misses) : List.of();
+        return new PlannedFlight(scenario, world, debrief, forecasts.items(), visibility, deliveries);
+    }
+
+    /** The filter's settings, with every burn that it was told of. */
+    public Navigation navigation() {
+        return told(scenario.navigation());
     }
 
     /** Settings with the corrections announced too, each with the RMS execution error of all flights. */
     Navigation told(Navigation navigation) {
         Steering steering = debrief.steering();
         return steering == null ? navigation : steering.toldTo(navigation);
-    }
-
-    Forecast last() {
-        return forecasts.get(forecasts.size() - 1);
     }
 }

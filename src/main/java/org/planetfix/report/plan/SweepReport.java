@@ -9,22 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.planetfix.files.table.CsvWriter;
 import org.planetfix.report.flight.Rtn;
-import org.planetfix.report.page.Chapter;
-import org.planetfix.report.page.Conclusion;
 import org.planetfix.report.page.Page;
 import org.planetfix.report.page.Plot;
 import org.planetfix.report.page.Plot.Style;
 import org.planetfix.report.page.Remark;
 import org.planetfix.report.page.Report;
+import org.planetfix.report.page.Table;
 import org.planetfix.report.page.Trace;
 import org.planetfix.report.page.Words;
 
-/** The figures of each setting of a sweep: {@code sweep.csv}, and their plots. */
-public final class SweepReport implements Chapter {
+/** The figures of each setting of a sweep, in its order: {@code sweep.csv}, and their plots. */
+public record SweepReport(Sweep sweep, List<Row> rows) {
 
     private static final String OWN = "final_position_sigma_km";
     private static final String TRUE = "final_position_true_sigma_km";
@@ -48,18 +47,19 @@ public final class SweepReport implements Chapter {
 
     private static final Set<String> NOT_IN_THE_TABLE = Set.of("bodies", "filter_error_budget");
 
-    /** What came of one setting: the summary's figures by column, and its conclusion. */
-    public record Row(Map<String, Double> figures, Conclusion conclusion) {
+    /** What came of one setting: the summary's figures by column, and the kinds of its findings. */
+    public record Row(List<String> setting, Map<String, Double> figures, boolean trusted, String findings) {
 
-        public static Row of(Report report) {
+        public static Row of(List<String> setting, Report report) {
             Map<String, Double> figures = new LinkedHashMap<>();
             flatten("", report.summary(), figures);
-            return new Row(figures, report.conclusion());
+            String kinds = report.remarks().stream().map(Remark::kind).collect(Collectors.joining(" "));
+            return new Row(setting, figures, report.trusted(), kinds);
         }
 
-        public static Row brokenOff(String why) {
+        public static Row brokenOff(List<String> setting, String why) {
             Remark remark = new Remark("broke-off", true, "The flight broke off: " + why + ".");
-            return new Row(Map.of(), new Conclusion("", List.of(), List.of(remark)));
+            return new Row(setting, Map.of(), false, remark.kind());
         }
 
         private static void flatten(String prefix, Map<?, ?> json, Map<String, Double> figures) {
@@ -81,26 +81,6 @@ public final class SweepReport implements Chapter {
         double get(String column) {
             return figures.getOrDefault(column, Double.NaN);
         }
-
-        String findings() {
-            return String.join(
-                    " ", conclusion.remarks().stream().map(Remark::kind).toList());
-        }
-    }
-
-    private final Sweep sweep;
-    private final List<List<String>> settings;
-    private final List<Row> rows;
-
-    /** The rows are in the order of the sweep's settings. */
-    public SweepReport(Sweep sweep, List<Row> rows) {
-        this.sweep = sweep;
-        this.settings = sweep.settings();
-        this.rows = rows;
-    }
-
-    private List<String> keysAnd(Stream<String> more) {
-        return Stream.concat(sweep.axes().stream().map(Sweep.Axis::key), more).toList();
     }
 
     public void writeCsv(Writer out) throws IOException {
@@ -110,23 +90,20 @@ public final class SweepReport implements Chapter {
                 .flatMap(row -> row.figures.keySet().stream())
                 .distinct()
                 .toList();
-        CsvWriter csv = new CsvWriter(
-                out,
-                keysAnd(Stream.concat(columns.stream(), Stream.of("trusted", "findings")))
-                        .toArray(String[]::new));
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            settings.get(i).forEach(csv::text);
+        List<String> header = new ArrayList<>();
+        sweep.axes().forEach(axis -> header.add(axis.key()));
+        header.addAll(columns);
+        CsvWriter csv = new CsvWriter(out, String.join(",", header), "trusted", "findings");
+        for (Row row : rows) {
+            row.setting.forEach(csv::text);
             columns.forEach(column -> csv.significant(row.get(column), 7));
-            csv.text(Boolean.toString(row.conclusion.trusted()))
-                    .text(row.findings())
-                    .endRow();
+            csv.text(Boolean.toString(row.trusted)).text(row.findings).endRow();
         }
     }
 
     /** A line or two for the terminal and the report. */
     private String inWords() {
-        long failed = rows.stream().filter(row -> !row.conclusion.trusted()).count();
+        long failed = rows.stream().filter(row -> !row.trusted).count();
         return (range("the true position σ", TRUE, SweepReport::kilometres)
                         + range("the RMS delivery", DELIVERY, SweepReport::kilometres)
                         + range("the Δv of 99% of flights", HIGH_DELTA_V, Words::speed)
@@ -137,12 +114,10 @@ public final class SweepReport implements Chapter {
     }
 
     private String range(String what, String key, DoubleFunction<String> words) {
-        List<String> ranked = IntStream.range(0, rows.size())
-                .boxed()
-                .filter(i -> rows.get(i).conclusion.trusted()
-                        && Double.isFinite(rows.get(i).get(key)))
-                .sorted(Comparator.comparingDouble(i -> rows.get(i).get(key)))
-                .map(i -> words.apply(rows.get(i).get(key)) + " (" + sweep.describe(settings.get(i), -1) + ")")
+        List<String> ranked = rows.stream()
+                .filter(row -> row.trusted && Double.isFinite(row.get(key)))
+                .sorted(Comparator.comparingDouble(row -> row.get(key)))
+                .map(row -> words.apply(row.get(key)) + " (" + sweep.describe(row.setting, -1) + ")")
                 .toList();
         return ranked.isEmpty()
                 ? ""
@@ -154,25 +129,22 @@ public final class SweepReport implements Chapter {
         return Words.length(1e3 * kilometres);
     }
 
-    @Override
-    public Conclusion addedTo(Conclusion conclusion) {
-        return conclusion.with(inWords());
+    public void addTo(Report report) {
+        report.say(inWords()).draw(this::draw);
     }
 
-    @Override
-    public void addTo(Page page) {
-        List<Column> columns = COLUMNS.stream()
-                .filter(column -> rows.stream().anyMatch(row -> row.figures.containsKey(column.key)))
-                .toList();
-        List<List<String>> table = new ArrayList<>();
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            List<String> cells = new ArrayList<>(settings.get(i));
-            columns.forEach(column ->
-                    cells.add(Double.isNaN(row.get(column.key)) ? "–" : column.words.apply(row.get(column.key))));
-            cells.add(row.findings());
-            table.add(cells);
+    private void draw(Page page) {
+        Table<Row> table = new Table<>(rows);
+        IntStream.range(0, sweep.axes().size())
+                .forEach(i -> table.column(sweep.axes().get(i).key(), row -> row.setting.get(i)));
+        for (Column column : COLUMNS) {
+            if (rows.stream().anyMatch(row -> row.figures.containsKey(column.key))) {
+                table.column(column.heading, row -> Words.orDash(row.get(column.key), column.words));
+            }
         }
+        Plot delivery = plot("Delivery: the RMS miss on the B-plane", "km").logarithmic();
+        Plot deltaV = plot("Δv of all corrections", "m/s")
+                .caption("Dots on solid lines are the Δv that serves 99% of flights, and dashed lines the mean.");
         page.section("Sweep")
                 .text(inWords() + " The other sections are of the " + (sweep.compares() ? "first " : "")
                         + "scenario, without the sweep's changes.")
@@ -180,20 +152,9 @@ public final class SweepReport implements Chapter {
                         sigmas("Final position σ", "km", OWN, TRUE),
                         sigmas("Final velocity σ", "m/s", "final_velocity_sigma_m_s", "final_velocity_true_sigma_m_s"),
                         sigmas("Longest 1σ semi-axis on the B-plane", "km", "arrival.semi_major_sigma_km", B_PLANE),
-                        draw(
-                                plot("Delivery: the RMS miss on the B-plane", "km")
-                                        .logarithmic(),
-                                "RMS miss",
-                                DELIVERY,
-                                true),
-                        draw(
-                                        draw(plot("Δv of all corrections", "m/s"), "Mean", MEAN_DELTA_V, false),
-                                        "99%",
-                                        HIGH_DELTA_V,
-                                        true)
-                                .caption(
-                                        "Dots on solid lines are the Δv that serves 99% of flights, and dashed lines the mean."))
-                .table(keysAnd(Stream.concat(columns.stream().map(Column::heading), Stream.of("Findings"))), table);
+                        draw(delivery, "RMS miss", DELIVERY, true),
+                        draw(draw(deltaV, "Mean", MEAN_DELTA_V, false), "99%", HIGH_DELTA_V, true))
+                .table(table.column("Findings", Row::findings));
     }
 
     private Plot sigmas(String title, String unit, String own, String real) {
@@ -217,13 +178,11 @@ public final class SweepReport implements Chapter {
     /** Adds a figure, with a line for each setting of the other axes. Where there are none, the line has the name. */
     private Plot draw(Plot plot, String name, String key, boolean solid) {
         Map<String, Trace> lines = new LinkedHashMap<>();
-        for (int i = 0; i < rows.size(); i++) {
-            List<String> setting = settings.get(i);
-            Row row = rows.get(i);
-            lines.computeIfAbsent(setting.size() == 1 ? name : sweep.describe(setting, along()), first -> new Trace())
-                    .add(
-                            sweep.axes().get(along()).values().indexOf(setting.get(along())),
-                            row.conclusion.trusted() ? row.get(key) : Double.NaN);
+        List<String> values = sweep.axes().get(along()).values();
+        for (Row row : rows) {
+            String line = row.setting.size() == 1 ? name : sweep.describe(row.setting, along());
+            lines.computeIfAbsent(line, first -> new Trace())
+                    .add(values.indexOf(row.setting.get(along())), row.trusted ? row.get(key) : Double.NaN);
         }
         List<Style> styles = solid ? List.of(Style.DOTS, Style.LINE) : List.of(Style.DASHED);
         lines.forEach((line, trace) -> styles.forEach(style -> plot.add(line, style, trace)));

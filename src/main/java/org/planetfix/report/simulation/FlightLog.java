@@ -1,15 +1,14 @@
 package org.planetfix.report.simulation;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.TimeScale;
 import org.planetfix.attitude.NearestPlanetPointing;
 import org.planetfix.attitude.PointingState;
 import org.planetfix.estimation.Burn;
@@ -25,7 +24,6 @@ import org.planetfix.report.arrival.Destination;
 import org.planetfix.report.arrival.GuidanceReport;
 import org.planetfix.report.flight.KnownTrajectory;
 import org.planetfix.report.flight.Recorder;
-import org.planetfix.report.page.Conclusion;
 import org.planetfix.report.page.Remark;
 import org.planetfix.report.page.Report;
 import org.planetfix.simulation.AttitudeSampler;
@@ -48,7 +46,7 @@ public final class FlightLog implements Listener {
     /** A run's report, and its filter's verdict if it had a sighting. */
     public record Flown(Report report, @Nullable Verdict verdict) {}
 
-    private final TimeScale utc;
+    private final SolarSystem sky;
     private final Recorder recorder;
     private final SightingsCsv.Rows sightings;
     private final AemFile attitude;
@@ -59,20 +57,22 @@ public final class FlightLog implements Listener {
     private int step;
 
     private FlightLog(
+            String name,
             Scenario scenario,
             Flight flight,
             Recorder recorder,
-            SightingsCsv.Rows sightings,
-            AemFile attitude,
-            Consumer<Look> onPicture) {
+            Writer csv,
+            Writer aem,
+            Consumer<Look> onPicture)
+            throws IOException {
 
-        this.utc = scenario.navigation().sky().context().getTimeScales().getUTC();
+        this.sky = scenario.navigation().sky();
         this.recorder = recorder;
-        this.sightings = sightings;
-        this.attitude = attitude;
-        this.pointing = new PointingReport(flight, scenario.sensor(), utc);
+        this.sightings = new SightingsCsv.Rows(csv, Times.of(sky));
+        this.attitude = new AemFile(aem, name, scenario.schedule().start(), sky);
+        this.pointing = new PointingReport(flight, scenario.sensor(), sky);
         this.gallery =
-                new Gallery(scenario.sensor().camera(), scenario.schedule().size(), utc);
+                new Gallery(scenario.sensor().camera(), scenario.schedule().size(), sky);
         this.onPicture = onPicture;
     }
 
@@ -91,7 +91,6 @@ public final class FlightLog implements Listener {
             @Nullable Destination destination,
             @Nullable Centre centre)
             throws IOException {
-        SolarSystem sky = scenario.navigation().sky();
         Flight flight = new Flight(scenario, seed);
 
         KnownTrajectory truth = new KnownTrajectory(flight.truth(), date -> true, flight::whereabouts);
@@ -99,24 +98,11 @@ public final class FlightLog implements Listener {
                 Writer aem = folder.writer("attitude.aem");
                 Recorder recorder = new Recorder(
                         folder, Spacecraft.named(name), scenario.navigation(), flight.firstGuess(), truth, centre)) {
-            SightingsCsv.Rows rows = new SightingsCsv.Rows(csv, Times.of(sky));
-            FlightLog log = new FlightLog(
-                    scenario,
-                    flight,
-                    recorder,
-                    rows,
-                    new AemFile(aem, name, scenario.schedule().start(), sky),
-                    onPicture);
+            FlightLog log = new FlightLog(name, scenario, flight, recorder, csv, aem, onPicture);
             Debrief debrief = flight.fly(recorder.navigator(), log);
             // The first guess announces the corrections too, so that it gives the same estimates again.
-            folder.write(
-                    "initial.opm",
-                    out -> OpmFile.write(
-                            out,
-                            name,
-                            flight.firstGuess(),
-                            recorder.navigation().burns(),
-                            sky));
+            List<Burn> burns = recorder.navigation().burns();
+            folder.write("initial.opm", out -> OpmFile.write(out, name, flight.firstGuess(), burns, log.sky));
             return log.finish("Simulated flight: " + name, debrief, destination);
         }
     }
@@ -131,11 +117,7 @@ public final class FlightLog implements Listener {
 
     private void add(PointingState state) {
         pointing.add(state);
-        try {
-            attitude.add(state.attitude().getOrientation());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> attitude.add(state.attitude().getOrientation()));
     }
 
     @Override
@@ -152,11 +134,7 @@ public final class FlightLog implements Listener {
         }
         Sighting sighting = look.sighting();
         if (sighting != null) {
-            try {
-                sightings.add(sighting);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Uncheck.run(() -> sightings.add(sighting));
         }
         step++;
         onPicture.accept(look);
@@ -165,22 +143,20 @@ public final class FlightLog implements Listener {
     private Flown finish(String title, Debrief debrief, @Nullable Destination destination) throws IOException {
         add(Objects.requireNonNull(last));
         attitude.finish();
-        List<Remark> remarks = FlightRemarks.of(debrief, utc);
+        List<Remark> remarks = FlightRemarks.of(debrief, sky);
         Verdict verdict = debrief.verdict();
         Report report = verdict == null
-                ? new Report(title, "No sightings", new Conclusion("The run failed.", List.of(), remarks))
-                        .with("sightings_used", 0)
-                        .with("sightings_rejected", 0)
-                : recorder.finish(verdict, remarks, destination).report(title);
-        return new Flown(
-                report.with("pictures_scheduled", debrief.pictures())
-                        .with("pictures_missed", debrief.count(Fate.MISSED))
-                        .with("wheel_unloadings", debrief.unloadings().size())
-                        .with(GuidanceReport.ofRuns(
-                                Stream.ofNullable(debrief.steering()).toList(),
-                                recorder.navigation().sky()))
-                        .with(pointing)
-                        .with(gallery),
-                verdict);
+                ? new Report(title, "No sightings")
+                        .say("The run failed.")
+                        .addAll(remarks)
+                        .put("sightings_used", 0)
+                        .put("sightings_rejected", 0)
+                : recorder.finish(title, verdict, remarks, destination);
+        report.put("pictures_scheduled", debrief.pictures())
+                .put("pictures_missed", debrief.count(Fate.MISSED))
+                .put("wheel_unloadings", debrief.unloadings().size());
+        GuidanceReport.addRuns(report, Stream.ofNullable(debrief.steering()).toList(), sky);
+        pointing.addTo(report);
+        return new Flown(report.draw(gallery::draw), verdict);
     }
 }

@@ -2,10 +2,8 @@ package org.planetfix.report.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.TimeScale;
 import org.planetfix.estimation.Verdict;
 import org.planetfix.report.page.Advice;
 import org.planetfix.report.page.Remark;
@@ -14,24 +12,22 @@ import org.planetfix.simulation.Debrief;
 import org.planetfix.simulation.Ending;
 import org.planetfix.simulation.Shortfall;
 import org.planetfix.simulation.sensor.Fate;
+import org.planetfix.sky.SolarSystem;
 
 /** What to know of a simulated flight, with advice in the keys of a scenario. */
 public final class FlightRemarks {
 
     private FlightRemarks() {}
 
-    public static List<Remark> of(Debrief debrief, TimeScale utc) {
+    public static List<Remark> of(Debrief debrief, SolarSystem sky) {
         List<Remark> remarks = new ArrayList<>();
         int pictures = debrief.pictures();
         for (Fate fate : Fate.values()) {
             int count = debrief.count(fate);
             // A few pictures lost to slews are the usual thing.
             if (fate != Fate.SEEN && count > (fate == Fate.SLEWING ? pictures / 4 : 0)) {
-                remarks.add(lost(
-                        fate,
-                        "In " + Words.count(count) + " of " + Words.count(pictures, "picture") + " ",
-                        debrief.lostSince(),
-                        utc));
+                String inSome = "In " + Words.count(count) + " of " + Words.count(pictures, "picture") + " ";
+                remarks.add(lost(fate, inSome, debrief.lostSince(), sky));
             }
         }
         if (debrief.ending() == Ending.OFF_COURSE) {
@@ -66,14 +62,10 @@ public final class FlightRemarks {
                     "pointing.sun_exclusion to " + Math.max(0, (int) Math.toDegrees(least.sunAngle()) - 1) + " deg");
         }
         if (least.magnitudesShort() > 0) {
-            failures.add(String.format(
-                    Locale.ROOT,
+            failures.add(Words.format(
                     "of magnitude %.1f, fainter by %.1f than the limit of %.1f",
-                    least.magnitude(),
-                    least.magnitudesShort(),
-                    least.faintest()));
-            changes.add(String.format(
-                    Locale.ROOT,
+                    least.magnitude(), least.magnitudesShort(), least.faintest()));
+            changes.add(Words.format(
                     "pointing.faintest_magnitude, and any camera.faintest_magnitude, to %.1f",
                     least.magnitude() + 0.2));
         }
@@ -85,7 +77,7 @@ public final class FlightRemarks {
                         : "That is far, so look for other candidates or other dates.");
     }
 
-    private static Remark lost(Fate fate, String inSome, @Nullable AbsoluteDate lostSince, TimeScale utc) {
+    private static Remark lost(Fate fate, String inSome, @Nullable AbsoluteDate lostSince, SolarSystem sky) {
         return switch (fate) {
             case MISSED ->
                 new Remark(
@@ -94,7 +86,7 @@ public final class FlightRemarks {
                         inSome + "the planet was missed: the estimate was so poor that the camera had to search for it."
                                 + (lostSince == null
                                         ? ""
-                                        : " Nothing was seen from " + Words.date(lostSince, utc) + " on.")
+                                        : " Nothing was seen from " + Words.date(lostSince, sky) + " on.")
                                 + " A wider field (camera.focal_length) or a better first_guess would help.");
             case NO_TARGET -> new Remark("no-target", false, inSome + "there was no usable planet.");
             case SLEWING ->
@@ -113,7 +105,7 @@ public final class FlightRemarks {
                         "wheels-full",
                         true,
                         inSome + "the camera could not be pointed: light pressure had filled the wheels"
-                                + (lostSince == null ? "" : " by " + Words.date(lostSince, utc))
+                                + (lostSince == null ? "" : " by " + Words.date(lostSince, sky))
                                 + ". Set spacecraft.unload_at.");
             case NO_STARS ->
                 new Remark(

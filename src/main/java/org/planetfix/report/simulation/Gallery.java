@@ -3,37 +3,36 @@ package org.planetfix.report.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
-import org.orekit.time.TimeScale;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.Detection;
 import org.planetfix.camera.Disc;
 import org.planetfix.camera.Picture;
 import org.planetfix.files.images.Png;
 import org.planetfix.files.stars.StarOverlay;
-import org.planetfix.report.page.Chapter;
 import org.planetfix.report.page.Page;
 import org.planetfix.report.page.Words;
 import org.planetfix.sighting.Survey;
 import org.planetfix.simulation.sensor.RenderedFrame;
+import org.planetfix.sky.SolarSystem;
 import org.planetfix.stars.Identification;
 import org.planetfix.stars.PlateSolution;
 import org.planetfix.stars.StarField;
 
 /** A few of a flight's rendered pictures for its report: some evenly spread, and the first that was refused. */
-final class Gallery implements Chapter {
+final class Gallery {
 
     private static final int SPREAD = 4;
 
     private final Camera camera;
-    private final TimeScale utc;
+    private final SolarSystem sky;
     private final double lastStep;
     private final List<Page.Image> images = new ArrayList<>();
     private int spread;
     private boolean refusalShown;
 
-    Gallery(Camera camera, double pictures, TimeScale utc) {
+    Gallery(Camera camera, double pictures, SolarSystem sky) {
         this.camera = camera;
-        this.utc = utc;
+        this.sky = sky;
         this.lastStep = pictures - 1;
     }
 
@@ -43,7 +42,7 @@ final class Gallery implements Chapter {
         if (seen ? step * (SPREAD - 1.0) < spread * lastStep : refusalShown) {
             return;
         }
-        String what = frame.body() + " at " + Words.date(frame.date(), utc) + ": ";
+        String what = frame.body() + " at " + Words.date(frame.date(), sky) + ": ";
         Picture stars = frame.stars();
         Identification identified = survey.stars();
         if (stars != null && identified != null && (!seen || spread == 0)) {
@@ -77,8 +76,7 @@ final class Gallery implements Chapter {
                         .orElse("too small for a diameter.");
     }
 
-    @Override
-    public void addTo(Page page) {
+    void draw(Page page) {
         if (!images.isEmpty()) {
             page.section("Pictures")
                     .text("Every picture was rendered and then measured. These are close-ups of a few, with the limb"

@@ -2,31 +2,31 @@ package org.planetfix.report.simulation;
 
 import static org.orekit.utils.Constants.ARC_SECONDS_TO_RADIANS;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.TimeScale;
 import org.planetfix.attitude.PointingState;
 import org.planetfix.camera.Camera;
-import org.planetfix.report.page.Chapter;
+import org.planetfix.files.text.Keyword;
 import org.planetfix.report.page.Page;
 import org.planetfix.report.page.Plot;
 import org.planetfix.report.page.Plot.Style;
+import org.planetfix.report.page.Report;
+import org.planetfix.report.page.Table;
 import org.planetfix.report.page.Trace;
 import org.planetfix.report.page.Words;
 import org.planetfix.simulation.Flight;
 import org.planetfix.simulation.sensor.Fate;
 import org.planetfix.simulation.sensor.Sensor;
 import org.planetfix.sky.Body;
+import org.planetfix.sky.SolarSystem;
 
 /** The pointing of one flight, gathered in bounded memory, as a section of its report. */
-final class PointingReport implements Chapter {
+final class PointingReport {
 
     private static final String NONE = "none";
 
@@ -37,7 +37,7 @@ final class PointingReport implements Chapter {
 
     private final Flight flight;
     private final Sensor sensor;
-    private final TimeScale utc;
+    private final SolarSystem sky;
     private final Trace error = new Trace();
     private final Trace sunAngle = new Trace();
     private final Axes torque = new Axes();
@@ -52,7 +52,7 @@ final class PointingReport implements Chapter {
     private double leastSunAngle = Math.PI;
 
     /** The pictures that were meant for one planet. */
-    private record Target(Trace range, Map<Fate, Integer> fates) {}
+    private record Target(String name, Trace range, Map<Fate, Integer> fates) {}
 
     /** A vector in body axes, over time. */
     private static final class Axes {
@@ -73,14 +73,14 @@ final class PointingReport implements Chapter {
         }
     }
 
-    PointingReport(Flight flight, Sensor sensor, TimeScale utc) {
+    PointingReport(Flight flight, Sensor sensor, SolarSystem sky) {
         this.flight = flight;
         this.sensor = sensor;
-        this.utc = utc;
+        this.sky = sky;
     }
 
     void add(PointingState state) {
-        double time = Plot.time(state.getDate(), utc);
+        double time = Plot.time(state.getDate(), sky);
         flight.toTarget(state)
                 .ifPresent(way -> error.add(time, Vector3D.angle(way, state.boresight()) / ARC_SECONDS_TO_RADIANS));
         double fromSun = Vector3D.angle(
@@ -102,39 +102,42 @@ final class PointingReport implements Chapter {
 
     void addPicture(PointingState state, Fate fate) {
         String name = state.target().map(Body::name).orElse(NONE);
-        Target tally = targets.computeIfAbsent(name, first -> new Target(new Trace(), new EnumMap<>(Fate.class)));
+        Target tally = targets.computeIfAbsent(name, first -> new Target(name, new Trace(), new EnumMap<>(Fate.class)));
         tally.fates.merge(fate, 1, Integer::sum);
-        flight.toTarget(state).ifPresent(way -> tally.range.add(Plot.time(state.getDate(), utc), way.getNorm() / 1e9));
+        flight.toTarget(state).ifPresent(way -> tally.range.add(Plot.time(state.getDate(), sky), way.getNorm() / 1e9));
         if (!name.equals(NONE)) {
             handovers += target == null || target.equals(name) ? 0 : 1;
             target = name;
         }
     }
 
-    @Override
-    public void addTo(Map<String, Object> summary) {
-        summary.put("handovers", handovers);
-        summary.put("least_sun_angle_deg", Math.toDegrees(leastSunAngle));
-        summary.put("peak_wheel_torque_n_m", torque.peak);
-        summary.put("peak_wheel_momentum_n_m_s", momentum.peak);
+    void addTo(Report report) {
+        report.put("handovers", handovers)
+                .put("least_sun_angle_deg", Math.toDegrees(leastSunAngle))
+                .put("peak_wheel_torque_n_m", torque.peak)
+                .put("peak_wheel_momentum_n_m_s", momentum.peak)
+                .draw(this::draw);
     }
 
-    @Override
-    public void addTo(Page page) {
+    private void draw(Page page) {
         Plot choice = Plot.overTime("Choice of target, and its range", "million km")
                 .logarithmic()
                 .caption("A dot for each scheduled picture, in the colour of the planet that the controller chose.");
         targets.forEach((name, tally) -> choice.add(name, Style.DOTS, tally.range));
         Camera camera = sensor.camera();
         double edge = Math.atan(Math.min(camera.width(), camera.height()) / 2.0 / camera.focalLength());
-        List<List<String>> rows = new ArrayList<>();
-        targets.forEach((name, tally) -> rows.add(row(name, fate -> Words.count(tally.fates.getOrDefault(fate, 0)))));
+        Table<Target> table = new Table<>(targets.values()).column("Target", Target::name);
+        for (Fate fate : Fate.values()) {
+            if (targets.values().stream().anyMatch(tally -> tally.fates.containsKey(fate))) {
+                table.column(heading(fate), tally -> Words.count(tally.fates.getOrDefault(fate, 0)));
+            }
+        }
         page.section("Pointing")
                 .text("The controller steers by the estimate, and the camera sees the truth. "
                         + (handovers == 0 ? "" : "The target changed " + Words.count(handovers, "time") + ". ")
                         + "A wheel gave at most " + Words.number(torque.peak) + " N·m and stored at most "
                         + Words.number(momentum.peak) + " N·m·s.")
-                .table(row("Target", PointingReport::heading), rows)
+                .table(table)
                 .plots(
                         Plot.overTime("Pointing error", "arcsec")
                                 .logarithmic()
@@ -160,30 +163,12 @@ final class PointingReport implements Chapter {
                                 .caption("From the Sun to the camera's axis, slews included."));
     }
 
-    /** With a cell for each fate that any picture had. */
-    private List<String> row(String first, Function<Fate, String> cell) {
-        List<String> row = new ArrayList<>(List.of(first));
-        targets.values().stream()
-                .flatMap(tally -> tally.fates.keySet().stream())
-                .distinct()
-                .sorted()
-                .forEach(fate -> row.add(cell.apply(fate)));
-        return row;
-    }
-
     private static String heading(Fate fate) {
         return switch (fate) {
             case SEEN -> "Sightings";
-            case NO_TARGET -> "No target";
-            case SLEWING -> "Slewing";
             case NEAR_SUN -> "Near the Sun";
-            case NIGHT_SIDE -> "Night side";
-            case HIDDEN -> "Hidden";
-            case TOO_FAINT -> "Too faint";
-            case NO_STARS -> "No stars";
-            case WHEELS_FULL -> "Wheels full";
-            case MISSED -> "Missed";
             case UNMEASURED -> "Not measurable";
+            default -> StringUtils.capitalize(Keyword.of(fate).replace('-', ' '));
         };
     }
 }

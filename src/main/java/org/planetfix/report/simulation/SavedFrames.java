@@ -3,7 +3,6 @@ package org.planetfix.report.simulation;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Locale;
 import org.planetfix.camera.Picture;
@@ -33,21 +32,17 @@ public final class SavedFrames implements AutoCloseable {
     }
 
     /** Saves the next scheduled picture, if it was rendered, under its number in the schedule. */
-    public void add(Look look) {
+    public void add(Look look) throws IOException {
         step++;
         RenderedFrame frame = look.exposure();
         if (frame == null) {
             return;
         }
-        try {
-            Picture stars = frame.stars();
-            if (stars == null) {
-                table.add(save(frame.picture(), ""), frame.date(), frame.body(), requireNonNull(frame.tracking()));
-            } else {
-                table.add(save(stars, ""), frame.date(), frame.body(), save(frame.picture(), "-short"));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        Picture stars = frame.stars();
+        if (stars == null) {
+            table.add(save(frame.picture(), ""), frame.date(), frame.body(), requireNonNull(frame.tracking()));
+        } else {
+            table.add(save(stars, ""), frame.date(), frame.body(), save(frame.picture(), "-short"));
         }
     }
 

@@ -35,7 +35,7 @@ class LongFlightTest {
     @Test
     void aMillionSightingsMakeAPageUnderFiveMegabytesThatShowsTheSpikes() {
         Estimate guess = new SimulatedFlight(1, Dynamics.KEPLERIAN).guess;
-        Residuals residuals = new Residuals(SKY.context().getTimeScales().getUTC());
+        Residuals residuals = new Residuals(SKY);
         Accuracy accuracy = new Accuracy();
         Track track = new Track(SKY);
         for (int i = 0; i < 1_000_000; i++) {

@@ -57,7 +57,7 @@ class TrajectoryOemTest {
                         new Recorder(results, Spacecraft.named("Ré [1]\n"), navigation, flight.guess, null, null)) {
             navigator = recorder.navigator();
             flight.sightings.forEach(navigator::add);
-            recorder.finish(navigator.finish(), List.of(), null);
+            recorder.finish("", navigator.finish(), List.of(), null);
             results.commit();
         }
         Path file = folder.resolve("trajectory.oem");

@@ -30,7 +30,7 @@ class TruthCheckTest {
                     (date, frame) -> new TimeStampedPVCoordinates(
                             date, error, NEEDLE.orbit().getPVCoordinates()),
                     date -> true),
-            SKY.context().getTimeScales().getUTC());
+            SKY);
 
     private Miss off(double... sigmas) {
         double[] e = new double[6];

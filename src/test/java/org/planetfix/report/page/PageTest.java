@@ -36,12 +36,16 @@ class PageTest {
 
     @Test
     void everyStyleDrawsAndMarkupInAnyTextStaysText() throws Exception {
-        Page page = new Page(MARKUP, MARKUP)
-                .verdict(new Conclusion(MARKUP, List.of(MARKUP), List.of(new Remark("kind", true, MARKUP))))
-                .figures(List.of(new Page.Figure(MARKUP, MARKUP, MARKUP)))
+        Page page = new Report(MARKUP, MARKUP)
+                .say(MARKUP)
+                .say(MARKUP)
+                .add(new Remark("kind", true, MARKUP))
+                .page()
+                .figures(new Page.Figure(MARKUP, MARKUP, MARKUP))
                 .section(MARKUP)
                 .text(MARKUP)
-                .table(List.of(MARKUP), List.of(List.of(MARKUP)));
+                .table(new Table<>(List.of(MARKUP)).column(MARKUP, cell -> cell))
+                .list(List.of(List.of(MARKUP, MARKUP)));
         for (Style style : Style.values()) {
             page.plots(
                     Plot.overTime(style.name(), MARKUP)
@@ -98,7 +102,7 @@ class PageTest {
     @ParameterizedTest
     @CsvSource({"2021-02-07T01:58:20", "2016-12-31T23:59:59", "2017-01-01T00:00:00", "1990-01-01T00:00:00"})
     void plotsCountTimeAsABrowserDoes(String time) {
-        assertThat(Plot.time(utc(time + ".5"), SKY.context().getTimeScales().getUTC()))
+        assertThat(Plot.time(utc(time + ".5"), SKY))
                 .isEqualTo(Instant.parse(time + "Z").getEpochSecond() + 0.5);
     }
 
