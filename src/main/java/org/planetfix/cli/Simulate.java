@@ -39,7 +39,7 @@ final class Simulate extends Subcommand {
             arity = "0..1",
             paramLabel = "NAME|FILE.yaml",
             description = "A scenario: mars-approach (the default), earth-mars-cruise, star-tracker-hour,"
-                    + " star-tracker-day, main-belt, mars-orbit, lunar-nrho, or a file of your own.")
+                    + " star-tracker-day, main-belt, asteroid-approach, mars-orbit, lunar-nrho, or a file of your own.")
     private String name = "mars-approach";
 
     @Option(

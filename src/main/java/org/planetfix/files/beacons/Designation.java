@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.planetfix.files.text.Keyword;
 import org.planetfix.files.text.NaifBody;
 import org.planetfix.spk.Kernels;
 
@@ -113,7 +114,7 @@ record Designation(int id, List<String> labels) {
     }
 
     private Stream<String> cometKeys() {
-        return labels.stream().filter(COMET.asMatchPredicate()).map(NaifBody::key);
+        return labels.stream().filter(COMET.asMatchPredicate()).map(Keyword::letters);
     }
 
     /** Whether both have names, and different ones. An asteroid may have any number of provisional designations. */
@@ -134,7 +135,7 @@ record Designation(int id, List<String> labels) {
     }
 
     Stream<String> keys() {
-        return labels.stream().map(NaifBody::key);
+        return labels.stream().map(Keyword::letters);
     }
 
     /** As results show it. An asteroid has its number, so it reads back as the same body whatever the kernels. */

@@ -33,7 +33,7 @@ import org.orekit.files.ccsds.utils.generation.XmlGenerator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.IERSConventions;
 import org.planetfix.files.InputException;
-import org.planetfix.files.text.NaifBody;
+import org.planetfix.files.text.Keyword;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.sky.LightModel;
 
@@ -108,7 +108,7 @@ public final class TdmFile {
         }
         String ascii = CcsdsParts.objectName(
                 Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", ""));
-        if (!NaifBody.key(ascii).equals(NaifBody.key(name))) {
+        if (!Keyword.letters(ascii).equals(Keyword.letters(name))) {
             throw new InputException("the name " + InputException.quote(body)
                     + " has letters that a TDM in KVN cannot hold; write XML or CSV");
         }

@@ -20,7 +20,6 @@ import org.xml.sax.Attributes;
  */
 record Token(TokenType type, String name, String content, String units, int line) {
 
-    private static final Pattern BLANKS = Pattern.compile("\\h+");
     private static final Pattern COMMENT = Pattern.compile("COMMENT\\b[ =]*+(.*)");
     private static final Pattern ENTRY = Pattern.compile("([A-Z][A-Z_0-9]*+) ?= ?(.*)");
     private static final Pattern WITH_UNITS = Pattern.compile("([-+.\\d][^\\[]*+)\\[([^\\]]*+)]");
@@ -29,11 +28,8 @@ record Token(TokenType type, String name, String content, String units, int line
     /** Hands on each token of a message in KVN. */
     static void ofKvn(TextFile text, Consumer<Token> tokens) {
         text.requireAtMost(Limits.WHOLE_FILE_BYTES);
-        for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-            String tidy = BLANKS.matcher(line).replaceAll(" ").strip();
-            if (!tidy.isEmpty() && !tidy.startsWith("#")) {
-                tokens.accept(ofLine(tidy, (int) text.lineNumber()));
-            }
+        for (String line = text.nextWords(); line != null; line = text.nextWords()) {
+            tokens.accept(ofLine(line, (int) text.lineNumber()));
         }
     }
 

@@ -1,7 +1,7 @@
 package org.planetfix.files.frames;
 
 import static org.planetfix.files.InputException.quote;
-import static org.planetfix.files.frames.LensModels.plain;
+import static org.planetfix.files.text.Keyword.letters;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -48,7 +48,7 @@ final class CalibrationFile {
         Tree matrix =
                 one(root, MATRIX).or(() -> one(root, "k|mtx|intrinsics")).orElseThrow(() -> missing("camera_matrix"));
         double[] m = numbers(matrix);
-        if (m.length == 4 && plain(matrix.name()).equals("intrinsics")) {
+        if (m.length == 4 && letters(matrix.name()).equals("intrinsics")) {
             m = new double[] {m[0], 0, m[2], 0, m[1], m[3], 0, 0, 1};
         }
         if (m.length != 9 || m[1] != 0 || m[3] != 0 || m[6] != 0 || m[7] != 0 || m[8] != 1) {
@@ -112,7 +112,7 @@ final class CalibrationFile {
     private static Distortion distortion(Optional<Model> named, Tree coefficients) {
         double[] d = numbers(coefficients);
         // Scripts for OpenCV's fisheye module save a bare D, and its pinhole tool spells the key out.
-        if (named.isEmpty() && d.length == 4 && !plain(coefficients.name()).matches(COEFFICIENTS)) {
+        if (named.isEmpty() && d.length == 4 && !letters(coefficients.name()).matches(COEFFICIENTS)) {
             throw new InputException(
                     "the four numbers of " + coefficients.name() + " may be a fisheye's or a pinhole's;"
                             + " add the line 'distortion_model: equidistant' or 'distortion_model: plumb_bob'");
@@ -137,8 +137,8 @@ final class CalibrationFile {
     }
 
     private static Optional<Model> modelIn(Tree entry) {
-        String key = plain(entry.name());
-        String value = plain(entry.text());
+        String key = letters(entry.name());
+        String value = letters(entry.text());
         if (key.contains("fisheye")) {
             return Optional.of(Model.FISHEYE).filter(flagged -> value.matches("1|true|yes|on"));
         }
@@ -171,7 +171,7 @@ final class CalibrationFile {
 
     private static Optional<Tree> beside(Tree parent, String key) {
         return parent.children().stream()
-                .filter(entry -> plain(entry.name()).matches(key))
+                .filter(entry -> letters(entry.name()).matches(key))
                 .findFirst();
     }
 
@@ -180,7 +180,7 @@ final class CalibrationFile {
         Pattern pattern = Pattern.compile(key);
         List<Tree> found = root.all()
                 .filter(entry -> !entry.name().isEmpty()
-                        && pattern.matcher(plain(entry.name())).matches())
+                        && pattern.matcher(letters(entry.name())).matches())
                 .distinct()
                 .toList();
         if (found.size() > 1) {

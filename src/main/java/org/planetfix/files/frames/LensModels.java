@@ -1,9 +1,9 @@
 package org.planetfix.files.frames;
 
 import static org.planetfix.files.InputException.quote;
+import static org.planetfix.files.text.Keyword.letters;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.planetfix.camera.Distortion;
@@ -37,7 +37,7 @@ public final class LensModels {
 
     /** Whether a word names any model, be it one that is read or not. */
     static boolean isModel(String word) {
-        return find(word).isPresent() || plain(word).matches(OTHERS);
+        return find(word).isPresent() || letters(word).matches(OTHERS);
     }
 
     /** The model that a key's value names. */
@@ -73,11 +73,7 @@ public final class LensModels {
 
     private static Optional<Model> find(String word) {
         return Arrays.stream(Model.values())
-                .filter(model -> plain(word).matches(spellings(model)))
+                .filter(model -> letters(word).matches(spellings(model)))
                 .findFirst();
-    }
-
-    static String plain(String word) {
-        return word.toLowerCase(Locale.ROOT).replaceAll("[^a-z\\d]", "");
     }
 }

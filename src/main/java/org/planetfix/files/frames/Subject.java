@@ -7,7 +7,6 @@ import org.planetfix.camera.shape.Lump;
 import org.planetfix.files.InputException;
 import org.planetfix.files.text.BodyNames;
 import org.planetfix.files.text.Keyword;
-import org.planetfix.files.text.NaifBody;
 import org.planetfix.sky.Planet;
 import org.planetfix.sky.SizeError;
 import org.planetfix.sky.Spheroid;
@@ -68,8 +67,8 @@ public record Subject(
     private static void refuseMisspeltPlanet(String name, @Nullable Double radius) {
         for (Planet planet : Planet.values()) {
             Spheroid shape = planet.shape();
-            boolean byName =
-                    planet.toString().length() > SHORT_NAME && Keyword.isSlipFor(NaifBody.key(name), planet.toString());
+            boolean byName = planet.toString().length() > SHORT_NAME
+                    && Keyword.isSlipFor(Keyword.letters(name), planet.toString());
             boolean bySize = radius != null && Math.abs(radius / shape.equatorialRadius() - 1) < SAME_SIZE;
             if (shape.polarRadius() < ROUND * shape.equatorialRadius() && (byName || bySize)) {
                 throw new InputException("the body " + InputException.quote(name) + " is no planet, but may mean "

@@ -74,14 +74,14 @@ public final class GravityFile {
 
     private void readIcgem() {
         boolean inHead = true;
-        for (String line = file.nextLine(); line != null; line = file.nextLine()) {
+        for (String line = file.nextWords(); line != null; line = file.nextWords()) {
             List<String> words = words(line);
             if (inHead) {
                 inHead = !line.contains("end_of_head");
                 if (words.size() == 2 && words.get(0).equals("max_degree")) {
                     state(whole(words.get(1)));
                 } else {
-                    icgem.append(line.strip()).append('\n');
+                    icgem.append(line).append('\n');
                 }
             } else if (!isEmpty(line)) {
                 row(words.get(0).toLowerCase(Locale.ROOT), words.subList(1, words.size()));
@@ -91,9 +91,9 @@ public final class GravityFile {
 
     /** Any label that is attached comes before the table. */
     private void readTable() {
-        String line = file.nextLine();
-        while (line != null && !TABLE_HEADER.matcher(line.strip()).matches()) {
-            line = file.nextLine();
+        String line = file.nextWords();
+        while (line != null && !TABLE_HEADER.matcher(line).matches()) {
+            line = file.nextWords();
         }
         if (line == null) {
             throw new InputException(file.path(), "is not a gravity field in the ICGEM or SHADR format");
@@ -113,7 +113,7 @@ public final class GravityFile {
                 .append(isShadr && whole(header.get(5)) == 0 ? "norm unnormalized\n" : "");
         state(whole(header.get(isShadr ? 3 : 2)));
         icgem.append("end_of_head\n");
-        for (line = file.nextLine(); line != null; line = file.nextLine()) {
+        for (line = file.nextWords(); line != null; line = file.nextWords()) {
             if (!isEmpty(line)) {
                 row("gfc", words(line));
             }
@@ -185,11 +185,11 @@ public final class GravityFile {
 
     /** A spreadsheet saves an empty row as its separators. */
     private static boolean isEmpty(String line) {
-        return line.isBlank() || SEPARATOR.matcher(line).matches();
+        return SEPARATOR.matcher(line).matches();
     }
 
     private static List<String> words(String line) {
-        return SEPARATOR.splitAsStream(line.strip()).toList();
+        return SEPARATOR.splitAsStream(line).toList();
     }
 
     private double number(String text) {

@@ -76,10 +76,9 @@ final class Yaml {
         }
     }
 
-    /** Undoes what editors, word processors and Markdown do to text. */
+    /** Undoes what editors and word processors do to text. */
     private static String plain(String text) {
-        return text.replaceAll("[\u200B\uFEFF\u001A]", "")
-                .replaceAll("(?m)^```\\w*+$", "")
+        return text.replace("\u200B", "")
                 .replace("\t", "  ")
                 .replaceAll("\\h", " ")
                 .replaceAll("[“„]([^“”\n]*+)[”“]", "\"$1\"")

@@ -1,9 +1,9 @@
 package org.planetfix.files.shapes;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.planetfix.files.InputException;
 import org.planetfix.files.text.Numbers;
 import org.planetfix.files.text.TextFile;
 import org.planetfix.sky.Mesh;
@@ -11,10 +11,13 @@ import org.planetfix.sky.Mesh;
 /** The PDS's plate models: a row for each vertex, and a row for each triangle. Rows may start with their own number. */
 final class PlateTable {
 
-    private static final Pattern SEPARATOR = Pattern.compile("[\\s,]+");
+    private static final Pattern SEPARATOR = Pattern.compile("[ ,]+");
 
     private final TextFile text;
     private final Polygons polygons = new Polygons();
+
+    /** The number of cells in the first vertex and in the first plate. */
+    private final Map<String, Integer> widths = new HashMap<>();
 
     private PlateTable(TextFile text) {
         this.text = text;
@@ -23,7 +26,7 @@ final class PlateTable {
     /** A table whose rows start with v or f. */
     static Mesh readLettered(TextFile text) {
         PlateTable table = new PlateTable(text);
-        for (String row = table.next(); row != null; row = table.next()) {
+        for (String row = text.nextWords(); row != null; row = text.nextWords()) {
             switch (row.charAt(0)) {
                 case 'v', 'V' -> table.addVertex(row.substring(1));
                 case 'f', 'F' -> table.addPlate(row.substring(1));
@@ -47,57 +50,49 @@ final class PlateTable {
     }
 
     private int[] counts(String what) {
-        String row = require(what);
-        return text.onThisLine(() -> {
-            double[] cells = numbers(row);
-            if (cells.length > 2) {
-                throw new InputException(what + " should stand here; a grid of latitudes and longitudes is not read");
-            }
-            return Arrays.stream(cells).mapToInt(Polygons::whole).toArray();
-        });
+        double[] cells = numbers(require(what));
+        if (cells.length > 2) {
+            throw text.error(what + " should stand here; a grid of latitudes and longitudes is not read");
+        }
+        return text.onThisLine(() -> Polygons.whole(cells));
     }
 
     private void addVertex(String row) {
-        text.onThisLine(() -> {
-            double[] vertex = lastThree(row);
-            return polygons.addVertex(vertex[0], vertex[1], vertex[2]);
-        });
+        double[] vertex = lastThree(row, "vertex");
+        text.onThisLine(() -> polygons.addVertex(vertex[0], vertex[1], vertex[2]));
     }
 
     private void addPlate(String row) {
-        text.onThisLine(() -> polygons.addFace(
-                Arrays.stream(lastThree(row)).mapToInt(Polygons::whole).toArray()));
+        double[] corners = lastThree(row, "plate");
+        text.onThisLine(() -> polygons.addFace(Polygons.whole(corners)));
     }
 
-    private static double[] lastThree(String row) {
+    private double[] lastThree(String row, String kind) {
         double[] cells = numbers(row);
         if (cells.length != 3 && cells.length != 4) {
-            throw new InputException("a vertex or a plate needs three numbers, perhaps after its own");
+            throw text.error("a " + kind + " needs three numbers, perhaps after its own");
         }
-        return Arrays.copyOfRange(cells, cells.length - 3, cells.length);
+        // A row that has lost a cell, or gained one by a decimal comma, would be read with its numbers shifted.
+        int width = widths.computeIfAbsent(kind, first -> cells.length);
+        if (cells.length != width) {
+            throw text.error("this " + kind + " has " + cells.length + " numbers, and the first has " + width);
+        }
+        return Arrays.copyOfRange(cells, width - 3, width);
     }
 
-    private static double[] numbers(String row) {
-        return SEPARATOR
+    private double[] numbers(String row) {
+        return text.onThisLine(() -> SEPARATOR
                 .splitAsStream(row)
                 .filter(cell -> !cell.isEmpty())
                 .mapToDouble(Numbers::parse)
-                .toArray();
+                .toArray());
     }
 
     private String require(String what) {
-        String row = next();
+        String row = text.nextWords();
         if (row == null) {
             throw text.error("the table is cut short: " + what + " should follow");
         }
         return row;
-    }
-
-    private @Nullable String next() {
-        String line = text.nextLine();
-        while (line != null && (line.isBlank() || line.strip().startsWith("#"))) {
-            line = text.nextLine();
-        }
-        return line == null ? null : line.strip();
     }
 }

@@ -87,15 +87,13 @@ final class PlyFile {
             if (wanted.length == 3) {
                 polygons.addVertex(values[wanted[0]][0], values[wanted[1]][0], values[wanted[2]][0]);
             } else if (wanted.length == 1) {
-                polygons.addFace(Arrays.stream(values[wanted[0]])
-                        .mapToInt(Polygons::whole)
-                        .toArray());
+                polygons.addFace(Polygons.whole(values[wanted[0]]));
             }
         }
     }
 
     private double[] values(Property property) {
-        int length = property.lengthType == null ? 1 : Polygons.whole(number(property.lengthType));
+        int length = property.lengthType == null ? 1 : Polygons.whole(number(property.lengthType))[0];
         if (length > LONGEST_LIST) {
             throw new InputException("a list is longer than the limit of " + LONGEST_LIST);
         }

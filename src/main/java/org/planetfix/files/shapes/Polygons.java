@@ -39,11 +39,13 @@ final class Polygons {
         return this;
     }
 
-    static int whole(double value) {
-        if (value < 0 || value != (int) value) {
-            throw new InputException(value + " stands where a count or a vertex's number should");
+    static int[] whole(double... values) {
+        for (double value : values) {
+            if (value < 0 || value != (int) value) {
+                throw new InputException(value + " stands where a count or a vertex's number should");
+            }
         }
-        return (int) value;
+        return Arrays.stream(values).mapToInt(value -> (int) value).toArray();
     }
 
     static void requireAtMost(long facets) {

@@ -36,7 +36,7 @@ public final class TextKernel {
     private static final long MOST_BYTES = 16 << 20;
 
     private static final Pattern TOKEN = Pattern.compile("'(?:[^']|'')*+'|\\+=|[=()]|(?:[^\\s,=()'+]|\\+(?!=))++|'");
-    private static final Pattern BEGIN_DATA = Pattern.compile("(?m)^\\s*+\\\\begindata\\s*$");
+    private static final Pattern BEGIN_DATA = Pattern.compile("(?m)^\\h*+\\\\begindata\\h*+$");
 
     /** The Julian date of J2000. */
     private static final double J2000 = 2451545;
@@ -71,8 +71,8 @@ public final class TextKernel {
             text.requireAtMost(MOST_BYTES);
             Deque<String> tokens = new ArrayDeque<>();
             boolean data = false;
-            for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-                if (line.strip().equals("\\begindata") || line.strip().equals("\\begintext")) {
+            for (String line = text.nextWords(); line != null; line = text.nextWords()) {
+                if (line.equals("\\begindata") || line.equals("\\begintext")) {
                     requireFinished(tokens, text);
                     data = line.contains("data");
                 } else if (data) {
@@ -168,6 +168,9 @@ public final class TextKernel {
     private DoubleUnaryOperator angle(
             String secular, String periodic, double unit, List<PolynomialFunction> phases, DoubleUnaryOperator wave) {
         PolynomialFunction trend = new PolynomialFunction(numbers(secular));
+        if (numbers(secular).length > 3) {
+            throw error(secular, "has more than three terms; a comma parts two numbers, so write decimal points");
+        }
         double[] amplitudes = numbers(periodic);
         if (amplitudes.length > phases.size()) {
             throw error(periodic, "has more terms than there are NUT_PREC_ANGLES");

@@ -2,6 +2,7 @@ package org.planetfix.files.table;
 
 import static org.planetfix.files.InputException.quote;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.files.InputException;
@@ -13,8 +14,10 @@ import org.planetfix.files.text.Numbers;
  */
 final class CsvNumbers {
 
-    private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[+-]?\\d{1,3}(?:,\\d{3})++\\.\\d*");
-    private static final Pattern GROUPED_WITH_DECIMAL_COMMA = Pattern.compile("[+-]?\\d{1,3}(?:[.\\h]\\d{3})++,\\d*");
+    /** One mark parts thousands, and shows that it does by coming twice or by another for the decimals. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?\\d{1,3}([,.\\h])\\d{3}(?!$)(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d*)?");
+
     private static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private boolean points;
@@ -42,17 +45,20 @@ final class CsvNumbers {
     }
 
     private String withPoint(String cell) {
-        boolean point = cell.indexOf('.') >= 0;
+        int point = cell.indexOf('.');
         boolean comma = cell.indexOf(',') >= 0;
-        points |= point;
+        points |= point >= 0;
         commas |= comma;
-        if (!comma) {
+        if (!comma && point == cell.lastIndexOf('.') && cell.indexOf(' ') < 0 && cell.indexOf('\u00A0') < 0) {
             return cell;
         }
-        if (GROUPED_BY_COMMAS.matcher(cell).matches()) {
-            return cell.replace(",", "");
+        Matcher grouped = GROUPED.matcher(cell);
+        if (!grouped.matches()) {
+            return cell.replace(',', '.');
         }
-        boolean grouped = GROUPED_WITH_DECIMAL_COMMA.matcher(cell).matches();
-        return (grouped ? cell.replaceAll("[.\\h]", "") : cell).replace(',', '.');
+        // Where one mark parts thousands, the other is the decimal one, even if no number shows it.
+        points |= grouped.group(1).equals(",");
+        commas |= grouped.group(1).equals(".");
+        return cell.replace(grouped.group(1), "").replace(',', '.');
     }
 }

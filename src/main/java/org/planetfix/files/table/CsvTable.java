@@ -159,7 +159,7 @@ public final class CsvTable implements AutoCloseable {
         return filledUpTo() == 0
                 || row.equals(header.headings())
                 || row.equals(header.units())
-                || (row.get(filledUpTo() - 1).endsWith("--")
+                || (row.get(filledUpTo() - 1).endsWith("-")
                         && RULE.matcher(String.join("", row)).matches());
     }
 

@@ -2,11 +2,13 @@ package org.planetfix.files.text;
 
 import static org.planetfix.files.InputException.quote;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.BooleanUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -19,6 +21,8 @@ public final class Keyword {
 
     private static final int LONGEST_COMPARED = 100;
     private static final EditDistance<Integer> EDITS = new LongestCommonSubsequenceDistance();
+
+    private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\d]");
 
     private Keyword() {}
 
@@ -35,6 +39,14 @@ public final class Keyword {
     /** What is compared of a word that someone typed: it is in lower case, with no spaces, hyphens or underscores. */
     public static String bare(String typed) {
         return StringUtils.replaceChars(typed.toLowerCase(Locale.ROOT), "-_ ", "");
+    }
+
+    /** What is compared of a name: its letters and digits, in lower case and without accents. */
+    public static String letters(String name) {
+        return NOT_A_LETTER
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** The words for an enum's constants. */

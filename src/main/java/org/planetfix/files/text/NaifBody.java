@@ -1,10 +1,7 @@
 package org.planetfix.files.text;
 
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -15,7 +12,6 @@ import java.util.stream.Stream;
  */
 public record NaifBody(int id, String name, double radius, double absoluteMagnitude) {
 
-    private static final Pattern NOT_A_SIGN = Pattern.compile("[^\\p{L}\\d]");
     private static final List<NaifBody> ALL = read();
 
     public static Optional<NaifBody> numbered(int id) {
@@ -24,19 +20,11 @@ public record NaifBody(int id, String name, double radius, double absoluteMagnit
 
     /** A comet answers to {@code 9P/Tempel 1} and to each half of that. */
     public static Optional<NaifBody> named(String name) {
-        String wanted = key(name);
+        String wanted = Keyword.letters(name);
         return ALL.stream()
                 .filter(body -> Stream.concat(Stream.of(body.name), Stream.of(body.name.split("/")))
-                        .anyMatch(known -> key(known).equals(wanted)))
+                        .anyMatch(known -> Keyword.letters(known).equals(wanted)))
                 .findFirst();
-    }
-
-    /** What is compared of a body's name: its letters and digits, without accents or letter case. */
-    public static String key(String name) {
-        return NOT_A_SIGN
-                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toUpperCase(Locale.ROOT);
     }
 
     /** Whether it is a planet's moon, or Pluto's. */

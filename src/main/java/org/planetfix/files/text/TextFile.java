@@ -19,6 +19,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
@@ -46,6 +47,8 @@ public final class TextFile implements AutoCloseable {
     /** The rows of a plain file of this size fit in any heap. */
     private static final int HARMLESS_BYTES = 1 << 24;
 
+    private static final Pattern BLANKS = Pattern.compile("\\h+");
+
     private final Path path;
     private final boolean packed;
     private final String head;
@@ -65,7 +68,7 @@ public final class TextFile implements AutoCloseable {
         byte[] start = in.readNBytes(HEAD_BYTES);
         in.reset();
         Charset charset = charset(start);
-        head = new String(start, charset).replace("\uFEFF", "");
+        head = withoutMarks(new String(start, charset));
         if (head.isBlank() && start.length < HEAD_BYTES) {
             throw new InputException(path, "is empty");
         }
@@ -185,6 +188,17 @@ public final class TextFile implements AutoCloseable {
         return next;
     }
 
+    /** For a format of words: the next line that is neither blank nor a # comment, with one space between its words. */
+    public @Nullable String nextWords() {
+        for (String next = nextLine(); next != null; next = nextLine()) {
+            String words = BLANKS.matcher(next).replaceAll(" ").strip();
+            if (!words.isEmpty() && !words.startsWith("#")) {
+                return words;
+            }
+        }
+        return null;
+    }
+
     /** The line that {@link #nextLine} will give. */
     public @Nullable String peekLine() {
         if (peeked == null) {
@@ -205,9 +219,13 @@ public final class TextFile implements AutoCloseable {
         return withoutMarks(io(path, () -> IOUtils.toString(reader))).replaceAll("\r\n?", "\n");
     }
 
-    /** Files joined end to end have a byte-order mark at each joint, and DOS tools end a file with Ctrl-Z. */
+    /**
+     * Files joined end to end have a byte-order mark at each joint, and DOS tools end a file with Ctrl-Z. Text that was
+     * copied from Markdown has its fences.
+     */
     private static String withoutMarks(String text) {
-        return StringUtils.remove(StringUtils.remove(text, '\uFEFF'), '\u001A');
+        String plain = StringUtils.remove(StringUtils.remove(text, '\uFEFF'), '\u001A');
+        return plain.indexOf('`') < 0 ? plain : plain.replaceAll("(?m)^```\\w*+$", "");
     }
 
     /** Sets a lower limit to the size of the content, for a format that is held in memory. */

@@ -108,4 +108,12 @@ class CalibrationFileTest extends Samples {
                 .isEqualTo(new CalibratedLens(
                         5e4, 5e4, 95.5, 79.5, Distortion.NONE, 192, 160, new CalibratedLens.Doubt(1e-3, 0)));
     }
+
+    @Test
+    void aFisheyeIsKnownInFullWidthLettersAndWithinAFence() {
+        assertThat(read("```yaml\n" + SCRIPTS + "camera_model: ｆｉｓｈｅｙｅ\n```")
+                        .distortion()
+                        .model())
+                .isEqualTo(Distortion.Model.FISHEYE);
+    }
 }

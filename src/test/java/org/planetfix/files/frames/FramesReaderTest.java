@@ -281,4 +281,21 @@ class FramesReaderTest {
     private List<Frame> read(Path file) {
         return FramesReader.read(Frame.of(file, Subject.UNKNOWN, Optics.UNKNOWN), () -> TIMES, warnings::add);
     }
+
+    @Test
+    void aFenceAndARowOfDashesAreNoPictures() throws IOException {
+        assertThat(read("```csv\nfile,body,pixel_urad\n,,-\na.png,Mars,10\n```\n"))
+                .extracting(Frame::name)
+                .containsExactly("a.png");
+    }
+
+    @Test
+    void thousandsAreReadOnlyWhereTheyCannotBeDecimals() throws IOException {
+        String start = "file;body;expected_range_km\na.png;Mars;";
+        for (String range : List.of("2,868,000", "2.868.000", "2 868 000", "2\u00A0868\u00A0000,0", "2,868,000.0")) {
+            assertThat(read(start + range).get(0).placement().range()).as(range).isEqualTo(2.868e9);
+        }
+        assertThatThrownBy(() -> read(start + "2,868,000\nb.png;Mars;868,000")).hasMessageContaining("two ways");
+        assertThatThrownBy(() -> read(start + "2.868.000\nb.png;Mars;868.000")).hasMessageContaining("two ways");
+    }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.planetfix.cli.Run;
 import org.planetfix.files.InputException;
 import org.planetfix.files.text.Keyword;
 import org.planetfix.files.text.Quantity;
@@ -324,5 +325,11 @@ class ScenarioFileTest {
     @Test
     void aStrayPointDoesNotMisleadTheAdvice() {
         assertThat(Keyword.nearest("ecliptic.", List.of("icrf", "ecliptic"))).isEqualTo("ecliptic");
+    }
+
+    @Test
+    void theHelpNamesEveryBuiltInScenario() {
+        assertThat(Run.planetfix("simulate", "--help").out().replaceAll("\\s", ""))
+                .contains(ScenarioFile.BUILT_IN);
     }
 }

@@ -145,4 +145,12 @@ class ShapeFileTest {
                 .hasMessageContaining("rock.obj: is not in km");
         ShapeFile.requireKilometres(file, inMetres, 450e3);
     }
+
+    @Test
+    void aRowOfAnotherWidthIsNotReadShifted() {
+        assertThatThrownBy(() -> read("a.tab", files().get("gaskell.tab").replace("3 0 2 0", "3 2 0")))
+                .hasMessageContaining("line 4: this vertex has 3 numbers, and the first has 4");
+        assertThatThrownBy(() -> read("a.tab", files().get("from-zero.tab").replace("v 0 2 0", "v 0,1 2 0")))
+                .hasMessageContaining("line 3: this vertex has 4 numbers, and the first has 3");
+    }
 }

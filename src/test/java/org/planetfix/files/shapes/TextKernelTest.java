@@ -73,6 +73,7 @@ class TextKernelTest {
                 "BODY5_RADII = ( 1 2 ) | three positive radii",
                 "BODY5_RADII ( 1 2 3 ) | does not fit",
                 "BODY5_PM = ( 1 2 ) | needs all of",
+                "BODY5_POLE_RA = 1 BODY5_POLE_DEC = 2 BODY5_PM = ( 35,06 1128,84 ) | more than three terms",
                 "KERNELS_TO_LOAD = 'a.bsp' | meta-kernel"
             })
     void aFaultIsNamed(String data, String cause) {
@@ -93,5 +94,12 @@ class TextKernelTest {
         assertThat(gaspra.figure().mesh().boundingRadius()).isCloseTo(9.1e3, within(1e-6));
         Vector3D pole = gaspra.figure().spin().at(utc("2020-01-01T00:00:00")).applyInverseTo(Vector3D.PLUS_K);
         assertThat(Math.toDegrees(pole.getDelta())).isCloseTo(26.70, within(1e-9));
+    }
+
+    @Test
+    void noBreakSpacesHideNoData() throws IOException {
+        TextKernel kernel = kernel(
+                "BODY5_RADII = ( 1 1 1 )\n\\begintext\n\u00A0\\begindata\u00A0\nBODY5_RADII\u00A0= ( 3\u00A02 1 )");
+        assertThat(kernel.radii(5)).contains(new Vector3D(3e3, 2e3, 1e3));
     }
 }
