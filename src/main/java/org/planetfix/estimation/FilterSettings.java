@@ -124,7 +124,7 @@ final class FilterSettings implements Cloneable {
                 .findFirst()
                 .orElse(null);
         return new Propagation(
-                new Knowledge(model, way.state()).estimate(),
+                new Knowledge(model, way.state(), Knowledge.measuredUntil(estimate)).estimate(),
                 way.leg().transition(),
                 way.leg().noise(),
                 impact,

@@ -20,6 +20,7 @@ import org.planetfix.estimation.errors.ErrorFamily;
 import org.planetfix.estimation.errors.ErrorSource;
 import org.planetfix.estimation.errors.MadeUpCovariance;
 import org.planetfix.estimation.filter.AugmentedState;
+import org.planetfix.estimation.filter.Knowledge;
 import org.planetfix.estimation.motion.ProcessNoiseModel.Sizing;
 import org.planetfix.estimation.start.FirstFix;
 import org.planetfix.measurements.Sighting;
@@ -37,6 +38,10 @@ import org.planetfix.sky.SolarSystem;
  * <p>It starts with {@linkplain Dynamics#AUTO automatic dynamics}, {@linkplain ProcessNoise#selfSized self-sized
  * process noise}, astrometric light, and diameters in use. Errors that the sightings share are sized from them, unless
  * they are stated. Instances are immutable and safe across threads.
+ *
+ * <p>An earlier result may be the first guess. If it holds measurements as late as the new flight's first, its σ is
+ * taken 20 times as large, so that none counts twice. Only its orbit is taken: to keep the errors that the earlier
+ * flight had estimated, {@link #resume} that.
  */
 public final class Navigation {
 
@@ -411,7 +416,8 @@ public final class Navigation {
         FilterSettings told = firstGuess.origin() instanceof MadeUpCovariance madeUp
                 ? settings.changed(copy -> copy.errors = copy.errors.with(madeUp))
                 : settings;
-        return new Navigator(told, AugmentedState.of(Checks.firstGuess(firstGuess), sky()), results, trackingResults);
+        return new Navigator(told, AugmentedState.of(Checks.firstGuess(firstGuess), sky()), results, trackingResults)
+.withGuessMeasuredUntil(Knowledge.measuredUntil(firstGuess));
     }
 
     /**

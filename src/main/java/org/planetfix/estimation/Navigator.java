@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.orekit.estimation.measurements.ObservedMeasurement;
 import org.orekit.frames.Frame;
@@ -23,6 +24,7 @@ import org.planetfix.estimation.filter.FilterModel;
 import org.planetfix.estimation.filter.Knowledge;
 import org.planetfix.estimation.filter.Step;
 import org.planetfix.estimation.filter.UserMeasurement;
+import org.planetfix.estimation.motion.Matrices;
 import org.planetfix.estimation.review.Deliveries;
 import org.planetfix.estimation.review.FilterRun;
 import org.planetfix.estimation.review.Review;
@@ -66,6 +68,9 @@ public final class Navigator {
     /** The date up to which a checkpoint has given the measurements. */
     private AbsoluteDate resumedAt = AbsoluteDate.PAST_INFINITY;
 
+    /** The date up to which the first guess holds measurements, if it is an earlier result. */
+    private AbsoluteDate guessMeasuredUntil = AbsoluteDate.PAST_INFINITY;
+
     /** Once the flight is finished, what makes its checkpoint. */
     private @Nullable Supplier<Checkpoint> ending;
 
@@ -83,6 +88,11 @@ public final class Navigator {
         this.review = new Review(model.errors(), settings.sizesErrors);
         this.assessment = new Assessment(model, firstGuess);
         this.window = new Window(new FilterRun(model, firstGuess), review, assessment::add);
+    }
+
+    Navigator withGuessMeasuredUntil(AbsoluteDate date) {
+        guessMeasuredUntil = date;
+        return this;
     }
 
     /** Takes over a checkpoint's measurements, and lets the caller set the counters. */
@@ -197,6 +207,12 @@ public final class Navigator {
 
     private Step add(Edit edit, boolean inSlices) {
         requireUnfinished();
+        if (review.stepCount() == 0 && !edit.date().isAfter(guessMeasuredUntil)) {
+            // The first guess may hold these very measurements, which must not count twice.
+            double added = Knowledge.WIDENING * Knowledge.WIDENING - 1;
+            RealMatrix own = Matrices.orbitBlock(firstGuess.covariance());
+            window.replace(new FilterRun(model, firstGuess.plus(own.scalarMultiply(added))));
+        }
         if (edit.date().isBefore(run().end().date())) {
             if (review.stepCount() > 0) {
                 throw new IllegalArgumentException("measurements must come in order of time, but one is of "
@@ -310,7 +326,8 @@ public final class Navigator {
      * @param date later or earlier than the last measurement
      */
     public Estimate predict(AbsoluteDate date) {
-        return new Knowledge(run().model(), carried(run().end(), date)).estimate();
+        AbsoluteDate measured = review.stepCount() == 0 ? guessMeasuredUntil : run().end().date();
+        return new Knowledge(run().model(), carried(run().end(), date), measured).estimate();
     }
 
     /**

@@ -12,6 +12,7 @@ import org.orekit.utils.PVCoordinatesProvider;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.estimation.Navigator;
+import org.planetfix.estimation.filter.Knowledge;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.measurements.Sighting.Diameter;
 import org.planetfix.measurements.Sighting.Direction;
@@ -134,7 +135,7 @@ public final class CovarianceAnalysis {
      *     that only the world {@linkplain Navigation#estimating estimates} is a consider parameter
      */
     public Navigator start(Estimate firstGuess, Consumer<Forecast> forecasts) {
-        return navigation.start(firstGuess, books(firstGuess, forecasts)).unhurried();
+        return filter(firstGuess, books(firstGuess, forecasts));
     }
 
     /**
@@ -155,7 +156,13 @@ public final class CovarianceAnalysis {
         Bookkeeper books = books(firstGuess, forecasts);
         JointCovariance joint = books.disperse(dispersion, shared);
         return new DispersionAnalysis(
-                guidance, world, navigation.start(firstGuess, books).unhurried(), books, joint);
+                guidance, world, filter(firstGuess, books), books, joint);
+    }
+
+    /** Planned measurements are new, so an earlier result holds none of them, whatever their dates. */
+    private Navigator filter(Estimate firstGuess, Bookkeeper books) {
+        Estimate plain = new Estimate(firstGuess.orbit(), firstGuess.covariance());
+        return navigation.start(firstGuess.origin() instanceof Knowledge ? plain : firstGuess, books).unhurried();
     }
 
     private Bookkeeper books(Estimate firstGuess, Consumer<Forecast> forecasts) {

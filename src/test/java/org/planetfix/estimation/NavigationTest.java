@@ -55,6 +55,29 @@ class NavigationTest {
         }
     }
 
+    /** Sightings that counted twice would divide σ by √2. Those that are new must keep all of the earlier result. */
+    @Test
+    void anEarlierResultAsTheFirstGuessCountsEachSightingOnce() {
+        Flight flight = new Flight(CRUISE, 1).cruise(4);
+        List<Sighting> all = flight.sightings();
+        Estimate guess = flight.firstGuess(1e6, 1);
+        Solution once = EXACT.withSmoothing().run(guess, all);
+        Estimate last = once.verdict().estimate();
+        for (Estimate earlier : List.of(
+                last,
+                once.updates().get(0).estimate(),
+                EXACT.propagate(last, CRUISE.getDate().shiftedBy(-DAY)).end())) {
+            assertThat(EXACT.run(earlier, all).verdict().estimate().positionSigma())
+                    .isGreaterThan(0.99 * last.positionSigma());
+        }
+
+        List<Sighting> later = all.subList(48, all.size());
+        Estimate half = EXACT.run(guess, all.subList(0, 48)).verdict().estimate();
+        Estimate carried = EXACT.propagate(half, later.get(0).date()).end();
+        assertThat(EXACT.run(carried, later).verdict().estimate().positionSigma())
+                .isCloseTo(last.positionSigma(), withinPercentage(1));
+    }
+
     @Test
     void theCovarianceIsTrueAndFalseAlarmsAreRare() {
         double nees = 0;

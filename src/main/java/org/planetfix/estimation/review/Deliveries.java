@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Residual;
 import org.planetfix.estimation.TrackingUpdate;
 import org.planetfix.estimation.Update;
@@ -30,6 +31,9 @@ public final class Deliveries {
 
     /** The measurements whose updates an earlier navigator has handed out. */
     private final Set<Observation> resumed = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** The date of the last step so far, all up to which is in a smoothed state. */
+    private AbsoluteDate latest = AbsoluteDate.PAST_INFINITY;
 
     public Deliveries(Consumer<Update> results, Consumer<TrackingUpdate> trackingResults, boolean smooths) {
         this.results = results;
@@ -56,6 +60,7 @@ public final class Deliveries {
                 return;
             }
             Step step = next.step();
+            latest = step.date();
             if (results instanceof StepListener listener) {
                 listener.committed(step, next.model());
             }
@@ -78,12 +83,12 @@ public final class Deliveries {
         if (first.observation() instanceof UserMeasurement user) {
             List<Residual> residuals = first.residuals();
             return state -> trackingResults.accept(
-                    new TrackingUpdate(user.measurement(), new Knowledge(committed, state).estimate(), residuals));
+                    new TrackingUpdate(user.measurement(), new Knowledge(committed, state, latest).estimate(), residuals));
         }
         Update filtered = step.update(committed);
         return state -> results.accept(new Update(
                 filtered.sighting(),
-                new Knowledge(committed, state).estimate(),
+                new Knowledge(committed, state, latest).estimate(),
                 filtered.azimuth(),
                 filtered.elevation(),
                 filtered.diameter()));

@@ -1,5 +1,7 @@
 package org.planetfix.files.trajectory;
 
+import static org.planetfix.estimation.filter.Knowledge.WIDENING;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +26,6 @@ import org.planetfix.spk.Kernels;
 
 /** An OPM, an OEM, an SPK kernel or a Horizons vector table, to use as a trajectory or as a first guess. */
 public abstract class TrajectoryFile {
-
-    /** A first guess whose σ is widened by this factor adds a quarter of a percent to what its sightings say. */
-    private static final int WIDENING = 20;
 
     final Path file;
     final SolarSystem sky;
