@@ -144,7 +144,7 @@ public final class Flight {
         return estimate.nees(truthAt(estimate.getDate()));
     }
 
-    private Vector3D gaussian(double sigma) {
+    Vector3D gaussian(double sigma) {
         return new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).scalarMultiply(sigma);
     }
 }

@@ -11,11 +11,14 @@ import static org.planetfix.estimation.Flight.APPROACH;
 import static org.planetfix.estimation.Flight.CRUISE;
 import static org.planetfix.estimation.motion.MotionTest.orbiting;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.orekit.attitudes.LofOffset;
 import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.estimation.measurements.ObservableSatellite;
+import org.orekit.estimation.measurements.Position;
 import org.orekit.estimation.sequential.KalmanEstimator;
 import org.orekit.forces.ForceModel;
 import org.orekit.forces.drag.DragForce;
@@ -28,6 +31,7 @@ import org.orekit.frames.LOFType;
 import org.orekit.models.earth.atmosphere.SimpleExponentialAtmosphere;
 import org.orekit.orbits.Orbit;
 import org.orekit.propagation.conversion.NumericalPropagatorBuilder;
+import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.ParameterDriver;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.measurements.StockEstimators;
@@ -134,6 +138,25 @@ class OwnForcesTest {
                 .propagate(verdict.estimate(), CRUISE.getDate().shiftedBy(150 * DAY))
                 .end();
         assertThat(flight.nees(later)).isLessThan(20);
+    }
+
+    @Test
+    void trackingAloneShowsAForceThatNobodyStated() {
+        Flight flight = flown(CRUISE, List.of(leak(3e-6)));
+        List<Position> fixes = new ArrayList<>();
+        for (int day = 1; day <= 40; day++) {
+            AbsoluteDate date = CRUISE.getDate().shiftedBy(day * DAY);
+            Vector3D measured = flight.truthAt(date).getPosition().add(flight.gaussian(1e4));
+            fixes.add(new Position(date, measured, 1e4, 1, new ObservableSatellite(0)));
+        }
+        Verdict verdict = Navigation.in(SKY)
+                .withDynamics(Dynamics.N_BODY)
+                .run(flight.firstGuess(1e5, 1), List.of(), fixes)
+                .verdict();
+
+        assertThat(verdict.findings()).extracting(Finding::kind).containsExactly(Finding.Kind.UNKNOWN_FORCE);
+        assertThat(verdict.estimate().forces().acceleration().getY()).isCloseTo(3e-6, within(2e-6));
+        assertThat(flight.nees(verdict.estimate())).isLessThan(20);
     }
 
     @Test

@@ -133,7 +133,7 @@ public final class ErrorSearch {
 
     public ErrorModel bestFrom(ErrorModel start) {
         ErrorModel best = start;
-        for (int sweep = 0; sweep < MAX_SWEEPS && scale.directionSigma() > 0; sweep++) {
+        for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
             ErrorModel before = best;
             Map<ErrorFamily, Double> costs = new TreeMap<>();
             ErrorFamilies.all().forEach(family -> costs.put(family, cost(resized(before, family))));
