@@ -417,7 +417,7 @@ public final class Navigation {
                 ? settings.changed(copy -> copy.errors = copy.errors.with(madeUp))
                 : settings;
         return new Navigator(told, AugmentedState.of(Checks.firstGuess(firstGuess), sky()), results, trackingResults)
-.withGuessMeasuredUntil(Knowledge.measuredUntil(firstGuess));
+                .withGuessMeasuredUntil(Knowledge.measuredUntil(firstGuess));
     }
 
     /**

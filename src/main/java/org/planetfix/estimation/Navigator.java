@@ -326,7 +326,8 @@ public final class Navigator {
      * @param date later or earlier than the last measurement
      */
     public Estimate predict(AbsoluteDate date) {
-        AbsoluteDate measured = review.stepCount() == 0 ? guessMeasuredUntil : run().end().date();
+        AbsoluteDate measured =
+                review.stepCount() == 0 ? guessMeasuredUntil : run().end().date();
         return new Knowledge(run().model(), carried(run().end(), date), measured).estimate();
     }
 

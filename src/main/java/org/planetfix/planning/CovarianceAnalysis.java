@@ -155,14 +155,15 @@ public final class CovarianceAnalysis {
             RealMatrix shared) {
         Bookkeeper books = books(firstGuess, forecasts);
         JointCovariance joint = books.disperse(dispersion, shared);
-        return new DispersionAnalysis(
-                guidance, world, filter(firstGuess, books), books, joint);
+        return new DispersionAnalysis(guidance, world, filter(firstGuess, books), books, joint);
     }
 
     /** Planned measurements are new, so an earlier result holds none of them, whatever their dates. */
     private Navigator filter(Estimate firstGuess, Bookkeeper books) {
         Estimate plain = new Estimate(firstGuess.orbit(), firstGuess.covariance());
-        return navigation.start(firstGuess.origin() instanceof Knowledge ? plain : firstGuess, books).unhurried();
+        return navigation
+                .start(firstGuess.origin() instanceof Knowledge ? plain : firstGuess, books)
+                .unhurried();
     }
 
     private Bookkeeper books(Estimate firstGuess, Consumer<Forecast> forecasts) {

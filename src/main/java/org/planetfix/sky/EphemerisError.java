@@ -20,13 +20,18 @@ public interface EphemerisError {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** {@return the 1σ error of the body's velocity on each axis, in m/s} By default it is that of a turning error. */
+    default double velocitySigma(AbsoluteDate date) {
+        return sigma(date) / correlationTime();
+    }
+
     /** {@return an error that is the same at all dates, of this σ on each axis, in m} */
     static EphemerisError constant(double sigma) {
-        return new SteadyError(sigma, Double.POSITIVE_INFINITY);
+        return changing(sigma, Double.POSITIVE_INFINITY);
     }
 
     /** {@return an error of this σ on each axis, in m, whose direction changes with a correlation time in s} */
     static EphemerisError changing(double sigma, double correlationTime) {
-        return new SteadyError(sigma, correlationTime);
+        return new SteadyError(sigma, correlationTime, sigma / correlationTime);
     }
 }

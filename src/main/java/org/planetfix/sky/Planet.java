@@ -68,6 +68,17 @@ public enum Planet {
         return wobbleSigma;
     }
 
+    /** In m/s on each axis in the moons' plane: the RMS speed of that wobble, from their masses and orbits. */
+    double wobbleSpeed() {
+        return switch (this) {
+            case JUPITER, SATURN -> 0.93;
+            case URANUS -> 0.15;
+            case NEPTUNE -> 0.65;
+            case PLUTO -> 17;
+            case MERCURY, VENUS, EARTH, MOON, MARS -> 0;
+        };
+    }
+
     /** In m: how far the limb that a camera sees may be from the listed radius. */
     double limbSigma() {
         return limbSigma;

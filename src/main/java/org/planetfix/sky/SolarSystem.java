@@ -66,8 +66,10 @@ public final class SolarSystem {
             CelestialBody source = jpl.getBody(planet.toString());
             ephemeris.put(planet, source);
             var trajectory = new InterpolatedTrajectory(source, frame, step(planet));
-            EphemerisError error = EphemerisError.changing(
-                    Math.hypot(planet.orbitSigma(), planet.wobbleSigma()), correlationTime(planet));
+            EphemerisError error = new SteadyError(
+                    Math.hypot(planet.orbitSigma(), planet.wobbleSigma()),
+                    correlationTime(planet),
+                    planet.wobbleSpeed());
             bodies.put(planet, new Body(planet.toString(), trajectory, planet.shape()).withEphemerisError(error));
         }
         // Pluto pulls too little to matter, and catalogues list it among the asteroids.

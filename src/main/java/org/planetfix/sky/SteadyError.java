@@ -3,7 +3,7 @@ package org.planetfix.sky;
 import org.orekit.time.AbsoluteDate;
 
 /** An error of one size at all dates. It is a record, so that bodies made from equal figures are equal. */
-record SteadyError(double metres, double correlationTime) implements EphemerisError {
+record SteadyError(double metres, double correlationTime, double metresPerSecond) implements EphemerisError {
 
     SteadyError {
         if (!(metres >= 0 && Double.isFinite(metres))) {
@@ -17,5 +17,10 @@ record SteadyError(double metres, double correlationTime) implements EphemerisEr
     @Override
     public double sigma(AbsoluteDate date) {
         return metres;
+    }
+
+    @Override
+    public double velocitySigma(AbsoluteDate date) {
+        return metresPerSecond;
     }
 }

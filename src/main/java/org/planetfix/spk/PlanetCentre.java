@@ -65,6 +65,13 @@ final class PlanetCentre implements PVCoordinatesProvider, EphemerisError {
     }
 
     @Override
+    public double velocitySigma(AbsoluteDate date) {
+        return offset(clock.time(date)) != null
+                ? 0
+                : barycentre.ephemerisError().velocitySigma(date);
+    }
+
+    @Override
     public TimeStampedPVCoordinates getPVCoordinates(AbsoluteDate date, Frame frame) {
         double time = clock.time(date);
         Segment segment = offset(time);

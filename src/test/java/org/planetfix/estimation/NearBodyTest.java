@@ -1,6 +1,7 @@
 package org.planetfix.estimation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.planetfix.Fixtures.ARCSEC;
 import static org.planetfix.Fixtures.DAY;
 import static org.planetfix.Fixtures.SKY;
@@ -21,10 +22,13 @@ import org.orekit.forces.gravity.potential.TideSystem;
 import org.orekit.orbits.Orbit;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
+import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.estimation.Finding.Kind;
 import org.planetfix.files.InitialState;
 import org.planetfix.files.Readers;
+import org.planetfix.files.Trajectory;
 import org.planetfix.measurements.Sighting;
+import org.planetfix.sky.Centre;
 import org.planetfix.sky.Planet;
 import org.planetfix.sky.SolarSystem;
 
@@ -79,6 +83,57 @@ class NearBodyTest {
         Verdict verdict = flight("near-bodies/cases/" + name).navigated();
         assertThat(verdict.findings()).isEmpty();
         assertThat(verdict.estimate().positionSigma()).isLessThan(2e3 * sigma);
+    }
+
+    /** An hour of sightings in every six, as they are from a trajectory of the shared folder. */
+    private Flight sighted(String name, Planet planet, String start, int sessions) {
+        Trajectory path = read.trajectory(shared("near-bodies/trajectories/" + name));
+        AbsoluteDate date = read.date(start);
+        PVCoordinates first = path.getPVCoordinates(date, SKY.frame());
+        Flight flight = new Flight(Flight.orbit(date, first.getPosition(), first.getVelocity()), 1).along(path);
+        for (int session = 0; session < sessions; session++) {
+            flight.look(session * DAY / 4, 6, 600, i -> planet, 20 * ARCSEC);
+        }
+        return flight;
+    }
+
+    /**
+     * The moons shake Jupiter by up to 2 m/s. The camera sees the planet's own centre, and the ephemeris has only the
+     * barycentre. JPL's trajectory is given about each of the two.
+     */
+    @Test
+    void theWobbleOfAGiantPlanetIsInTheCovarianceAboutItAndAboutTheSun() {
+        Flight flight = sighted("juno-planet.oem", Planet.JUPITER, "2022-09-28", 27);
+        Trajectory truth = read.trajectory(shared("near-bodies/trajectories/juno.oem"));
+        Centre jupiter = SKY.centre(Planet.JUPITER);
+        Solution solution = Navigation.in(SKY).run(flight.firstGuess(1e5, 2), flight.sightings());
+
+        assertThat(solution.verdict().orbitChanges())
+                .singleElement()
+                .satisfies(europa -> assertThat(europa.deltaV()).isCloseTo(141, withinPercentage(20)));
+        for (Update update : solution.updates().subList(48, 162)) {
+            Estimate estimate = update.estimate();
+            var seen = new TimeStampedPVCoordinates(estimate.getDate(), flight.truthAt(estimate.getDate()));
+            assertThat(estimate.about(jupiter).nees(jupiter.relative(seen))).isLessThan(22.5);
+            assertThat(estimate.nees(truth.getPVCoordinates(estimate.getDate(), SKY.frame())))
+                    .isLessThan(22.5);
+        }
+    }
+
+    /** The span lies between a splice of the file and the next perilune, where the file is some km off. */
+    @Test
+    void theBurnsOfAHaloOrbitAreNotTakenForErrorsOfTheCamera() {
+        Flight flight = sighted("capstone.oem", Planet.MOON, "2022-11-14T15:00:00", 23);
+        Verdict verdict = Navigation.in(SKY)
+                .run(flight.firstGuess(1e4, 1), flight.sightings())
+                .verdict();
+
+        assertThat(verdict.findings()).extracting(Finding::kind).containsOnly(Kind.ORBIT_CHANGED);
+        assertThat(verdict.orbitChanges())
+                .satisfiesExactly(
+                        first -> assertThat(first.deltaV()).isCloseTo(4.3, withinPercentage(20)),
+                        second -> assertThat(second.deltaV()).isCloseTo(3.8, withinPercentage(20)));
+        assertThat(flight.nees(verdict.estimate())).isLessThan(20);
     }
 
     @ParameterizedTest

@@ -19,11 +19,17 @@ import org.planetfix.sky.Body;
  */
 public record BodyOffset(RealVector mean, RealMatrix covariance, RealMatrix withOrbit) {
 
-    /** The offset of a body that was never sighted is its ephemeris error, and independent of the orbit. */
+    /**
+     * The offset of a body that was never sighted is its ephemeris error, and independent of the orbit. So is
+     * the error of any body's velocity, which the filter does not estimate.
+     */
     public static BodyOffset in(Estimate estimate, Body body) {
         RealVector mean = new ArrayRealVector(6);
         RealMatrix covariance = MatrixUtils.createRealMatrix(6, 6);
         RealMatrix withOrbit = MatrixUtils.createRealMatrix(6, 6);
+        for (int axis = 3; axis < 6; axis++) {
+            covariance.setEntry(axis, axis, Math.pow(body.ephemerisError().velocitySigma(estimate.getDate()), 2));
+        }
         AugmentedState state = estimate.origin() instanceof Knowledge known ? known.state() : null;
         int x = state == null ? -1 : indexIn(state.layout(), body);
         if (state != null && x >= 0) {

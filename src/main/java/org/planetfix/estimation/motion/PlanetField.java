@@ -157,11 +157,15 @@ final class PlanetField {
         return pull * pull * sum / 3 * Math.PI * distance / speed(state);
     }
 
-    /** A moon pulls about as hard as on the planet, for a radian of its orbit, and from outside only by its tide. */
+    /**
+     * A moon pulls about as hard as on the planet, for a radian of its orbit, and from outside only by its tide. But
+     * among the moons the motion is about the planet itself, which every one of them shakes.
+     */
     double densityOfMoons(double distance) {
+        double shaken = !moons.isEmpty() && distance <= moons.get(moons.size() - 1).orbit ? 1 : 0;
         double density = 0;
         for (Moon moon : moons) {
-            double own = 2 * moon.gm / (moon.orbit * moon.orbit) * moon.inside(distance);
+            double own = moon.gm / (moon.orbit * moon.orbit) * Math.max(shaken, 2 * moon.inside(distance));
             density += 2 * own * own / 3 * moon.orbit * Math.sqrt(moon.orbit / gm);
         }
         return density;

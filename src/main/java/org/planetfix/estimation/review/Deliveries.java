@@ -82,8 +82,8 @@ public final class Deliveries {
 
         if (first.observation() instanceof UserMeasurement user) {
             List<Residual> residuals = first.residuals();
-            return state -> trackingResults.accept(
-                    new TrackingUpdate(user.measurement(), new Knowledge(committed, state, latest).estimate(), residuals));
+            return state -> trackingResults.accept(new TrackingUpdate(
+                    user.measurement(), new Knowledge(committed, state, latest).estimate(), residuals));
         }
         Update filtered = step.update(committed);
         return state -> results.accept(new Update(
