@@ -112,28 +112,32 @@ final class DafFile {
                 String name = text(names, i * SUMMARY, SUMMARY)
                         .replaceAll("\\p{Cc}", " ")
                         .strip();
-                Segment segment = new Segment(file, name, summary(index, INDEX_HEADER + i * SUMMARY), data);
-                if (!(-TdbSpan.FURTHEST < segment.start()
-                        && segment.start() <= segment.stop()
-                        && segment.stop() < TdbSpan.FURTHEST)) {
-                    throw segment.fault("is damaged: its span is impossible");
-                }
-                segments.add(segment);
+                segments.add(segment(
+                        name, index.slice(INDEX_HEADER + i * SUMMARY, SUMMARY).order(order), data));
             }
             number = (long) index.getDouble(0);
         } while (number != 0);
         return segments;
     }
 
-    private static Segment.Summary summary(ByteBuffer index, int at) {
-        return new Segment.Summary(
-                new TdbSpan(index.getDouble(at), index.getDouble(at + 8)),
-                index.getInt(at + 16),
-                index.getInt(at + 20),
-                index.getInt(at + 24),
-                index.getInt(at + 28),
-                index.getInt(at + 32),
-                index.getInt(at + 36));
+    /** A summary ends in the addresses of its data's first and last number, counted from 1. */
+    private Segment segment(String name, ByteBuffer summary, Doubles all) {
+        TdbSpan span = new TdbSpan(summary.getDouble(0), summary.getDouble(8));
+        long first = summary.getInt(32) - 1L;
+        long length = summary.getInt(36) - first;
+        Segment segment = new Segment(
+                file,
+                name,
+                span,
+                summary.getInt(16),
+                summary.getInt(20),
+                summary.getInt(24),
+                summary.getInt(28),
+                () -> all.slice(first, length));
+        if (!(-TdbSpan.FURTHEST < span.start() && span.start() <= span.stop() && span.stop() < TdbSpan.FURTHEST)) {
+            throw segment.fault("is damaged: its span is impossible");
+        }
+        return segment;
     }
 
     /** The text between the header and the index, with {@code \n} for each line end. */

@@ -6,6 +6,8 @@ import static org.hipparchus.geometry.euclidean.threed.Vector3D.PLUS_J;
 import static org.hipparchus.geometry.euclidean.threed.Vector3D.PLUS_K;
 import static org.orekit.utils.Constants.ARC_SECONDS_TO_RADIANS;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,19 @@ final class InertialFrames {
     private static final Rotation B1950 = precessed(1153.04066200330, 1002.26108439117, 1152.84248596724);
     private static final Rotation FK4 = equinox(0.525);
 
+    /** In the order of their numbers, from 1. */
+    private static final List<Rotation> ALL =
+            IntStream.rangeClosed(1, 21).mapToObj(InertialFrames::numbered).toList();
+
     private InertialFrames() {}
 
     /** Takes a vector's J2000 components to those in the frame of this number; null for any other frame. */
     static @Nullable Rotation fromJ2000(int frame) {
+        return frame >= 1 && frame <= ALL.size() ? ALL.get(frame - 1) : null;
+    }
+
+    private static Rotation numbered(int frame) {
         return switch (frame) {
-            case 1, 14, 15 -> J2000; // and DE-200, DE-202
             case 2 -> B1950;
             case 3 -> FK4;
             case 4 -> equinox(0.53155); // DE-118
@@ -41,7 +50,7 @@ final class InertialFrames {
             case 19 -> precessed(1153.75719544491, 1002.25042010533, 1152.71013777252); // DE-140
             case 20 -> precessed(1153.74663857521, 1002.25052830351, 1152.72061453864); // DE-142
             case 21 -> precessed(1153.42900222357, 1002.24822382286, 1153.03919093833); // DE-143
-            default -> null;
+            default -> J2000; // and 14 and 15, which are DE-200 and DE-202
         };
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.orekit.data.DataContext;
+import org.orekit.utils.PVCoordinates;
 import org.planetfix.sky.SolarSystem;
 
 /**
@@ -103,9 +104,23 @@ public final class Kernels {
                         (earlier, later) -> later));
     }
 
-    /** {@return a body's segments, the one that wins first; none if no kernel holds it} */
-    public List<Segment> segments(int body) {
-        return Collections.unmodifiableList(segments.getOrDefault(canonical(body), List.of()));
+    /** {@return whether a body has a segment, by any of its numbers} */
+    public boolean holds(int body) {
+        return segments.containsKey(canonical(body));
+    }
+
+    /**
+     * {@return the time in s in which a body that is held goes as far as it is from its centre, where its kernel
+     * starts}
+     */
+    public double timeToTurn(int body) {
+        Segment segment = segments(body).get(0);
+        PVCoordinates state = segment.state(segment.span().start());
+        return state.getPosition().getNorm() / state.getVelocity().getNorm();
+    }
+
+    private List<Segment> segments(int body) {
+        return segments.getOrDefault(canonical(body), List.of());
     }
 
     /**
@@ -127,7 +142,7 @@ public final class Kernels {
      * @throws KernelException if no kernel holds the body
      */
     public KernelTrajectory trajectory(int body, DataContext context) {
-        if (segments(body).isEmpty()) {
+        if (!holds(body)) {
             throw new KernelException("no kernel holds body " + body + "; they hold " + bodies());
         }
         return new KernelTrajectory(this, body, context);

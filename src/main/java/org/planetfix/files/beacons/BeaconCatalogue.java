@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.orekit.utils.PVCoordinates;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Remedy;
 import org.planetfix.files.shapes.ShapeSource;
@@ -24,7 +23,6 @@ import org.planetfix.sky.Figure;
 import org.planetfix.sky.Planet;
 import org.planetfix.sky.SolarSystem;
 import org.planetfix.spk.Kernels;
-import org.planetfix.spk.Segment;
 
 /**
  * The bodies of the kernels and the orbit files, by any of their names. The bundled table is read when first needed.
@@ -114,7 +112,7 @@ final class BeaconCatalogue implements Beacons {
         // The bare number of a pair's barycentre stays that point, since files have it as their centre.
         if (name.strip().equals(Integer.toString(sought.id()))
                 && inKernel(sought).filter(id -> id != sought.id()).isPresent()
-                && hasSegments(sought.id())) {
+                && kernels.holds(sought.id())) {
             return Optional.of(bodies.computeIfAbsent(
                     new Designation(0, List.of(name.strip())),
                     key -> fromKernel(key, sought.id(), PhysicalParameters.UNKNOWN)));
@@ -156,11 +154,7 @@ final class BeaconCatalogue implements Beacons {
     }
 
     private Optional<Integer> inKernel(Designation designation) {
-        return designation.naifIds().filter(this::hasSegments).findFirst();
-    }
-
-    private boolean hasSegments(int id) {
-        return !kernels.segments(id).isEmpty();
+        return designation.naifIds().filter(kernels::holds).findFirst();
     }
 
     private Optional<SmallBody> orbit(Designation wanted) {
@@ -250,11 +244,7 @@ final class BeaconCatalogue implements Beacons {
         if (planet.get().orbitSigma() > KERNEL_SIGMA) {
             return EphemerisError.constant(planet.get().orbitSigma());
         }
-        Segment segment = kernels.segments(id).get(0);
-        PVCoordinates state = segment.state(segment.start());
-        return EphemerisError.changing(
-                KERNEL_SIGMA,
-                state.getPosition().getNorm() / state.getVelocity().getNorm());
+        return EphemerisError.changing(KERNEL_SIGMA, kernels.timeToTurn(id));
     }
 
     private Body integrated(SmallBody row, PhysicalParameters physical) {

@@ -1,9 +1,5 @@
 package org.planetfix.files.checkpoint;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -34,14 +30,12 @@ public final class CheckpointFile {
         return Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve(NAME) : fileOrFolder;
     }
 
+    @SuppressWarnings("unchecked") // The keys of JSON are strings.
     public static Checkpoint read(Path file) {
-        String text = TextFile.read(file);
         try {
-            Map<String, ?> data = new ObjectMapper()
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readValue(text, new TypeReference<>() {});
-            return Checkpoint.of(data == null ? Map.of() : data);
-        } catch (JsonProcessingException e) {
+            return Checkpoint.of(
+                    JsonText.read(TextFile.read(file)) instanceof Map<?, ?> data ? (Map<String, ?>) data : Map.of());
+        } catch (IOException e) {
             throw new InputException(file, "the checkpoint is damaged: it is cut short, or is no JSON object");
         } catch (IllegalArgumentException e) {
             throw new InputException(file, String.valueOf(e.getMessage()));

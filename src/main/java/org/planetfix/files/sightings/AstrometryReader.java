@@ -11,7 +11,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.files.InputException;
@@ -69,18 +68,20 @@ final class AstrometryReader {
             if (row.content() instanceof Unusable kind) {
                 leftOut.computeIfAbsent(kind, key -> new RepeatedWarning()).add(() -> "line " + row.line());
             } else if (row.content() instanceof Angles angles) {
-                Function<String, InputException> fault = cause -> new InputException(file, row.line(), cause);
-                Body body = known(row.names()).orElseGet(() -> nameOnly(row.names(), fault, orbitless));
+                Line place = new Line(file, row.line());
+                Body body = known(row.names()).orElseGet(() -> nameOnly(row.names(), place, orbitless));
                 if (row.isFromTheGround()) {
                     grounded.add(() -> "line " + row.line());
                     body = fromTheGround.computeIfAbsent(
-                            body, seen -> unusable(seen.name(), fault, "station " + row.station() + ON_THE_GROUND));
+                            body, seen -> unusable(seen.name(), place, "station " + row.station() + ON_THE_GROUND));
                 }
-                double sigma = Double.isNaN(angles.sigma()) ? sigmas.requireDirection(fault) : angles.sigma();
+
                 Sighting.Direction direction = InputException.within(
-                        new Line(file, row.line()),
-                        () -> Sightings.direction(
-                                angles.rightAscension(), angles.declination(), tracks.sigma(row, angles, sigma)));
+                        place,
+                        () -> Plausible.direction(
+                                angles.rightAscension(),
+                                angles.declination(),
+                                tracks.sigma(row, angles, sigmas.ofDirection(angles.sigma()))));
                 sightings.accept(new Sighting(row.date(), body, direction, null).withLight(LightModel.ASTROMETRIC));
             }
             if (row.site() != null && row.site().isHeldByTheEarth() && !row.isFromTheGround()) {
@@ -136,22 +137,22 @@ final class AstrometryReader {
     }
 
     /** A file may be converted without the orbits of its bodies, so only a use of one is refused. */
-    private Body nameOnly(List<String> names, Function<String, InputException> fault, RepeatedWarning orbitless) {
+    private Body nameOnly(List<String> names, Line place, RepeatedWarning orbitless) {
         if (names.isEmpty()) {
-            throw fault.apply("the row does not say what was seen");
+            throw new InputException("the row does not say what was seen").at(place);
         }
         return unknown.computeIfAbsent(names.get(0), first -> {
             String name = first.startsWith("(") ? String.join(" ", names) : first;
             orbitless.add(() -> quote(name));
-            return unusable(name, fault, "the body " + BodyNames.unknown(name));
+            return unusable(name, place, "the body " + BodyNames.unknown(name));
         });
     }
 
-    private static Body unusable(String name, Function<String, InputException> fault, String cause) {
+    private static Body unusable(String name, Line place, String cause) {
         return new Body(
                 name,
                 (date, frame) -> {
-                    throw fault.apply(cause);
+                    throw new InputException(cause).at(place);
                 },
                 Spheroid.sphere(1));
     }

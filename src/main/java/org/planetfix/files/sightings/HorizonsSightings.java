@@ -102,8 +102,7 @@ final class HorizonsSightings {
     }
 
     void read(Sigmas sigmas, Consumer<Sighting> sightings, Consumer<String> warn) {
-        double sigma =
-                sigmas.requireDirection(cause -> new InputException(table.text().path(), cause));
+        double sigma = InputException.within(table.text().path(), () -> sigmas.ofDirection(Double.NaN));
         if (diameter != null && sigmas.diameter() == null) {
             warn.accept(table.text().path() + ": the diameters are left out; to use them, " + Remedy.DIAMETER_SIGMA);
         }
@@ -129,13 +128,13 @@ final class HorizonsSightings {
     private Sighting.Direction direction(String row, double sigma) {
         List<String> words = under(angles, row);
         if (words.size() == 2) {
-            return Sightings.direction(
+            return Plausible.direction(
                     Math.toRadians(Numbers.parse(words.get(0))), Math.toRadians(Numbers.parse(words.get(1))), sigma);
         }
         if (words.size() != 6) {
             throw new InputException("there is no right ascension and declination under their heading");
         }
-        return Sightings.direction(
+        return Plausible.direction(
                 Sexagesimal.hours(String.join(" ", words.subList(0, 3))),
                 Sexagesimal.degrees(String.join(" ", words.subList(3, 6))),
                 sigma);
@@ -147,7 +146,7 @@ final class HorizonsSightings {
             return null;
         }
         String cell = String.join(" ", under(diameter, row));
-        return cell.equals("n.a.") ? null : Sightings.diameter(Numbers.parse(cell) * ARC_SECONDS_TO_RADIANS, sigma);
+        return cell.equals("n.a.") ? null : Plausible.diameter(Numbers.parse(cell) * ARC_SECONDS_TO_RADIANS, sigma);
     }
 
     /** The words of a row below a heading: in the same cells, or else in the same place on the line. */

@@ -124,8 +124,8 @@ final class SightingsCsvReader {
     private Sighting.Direction direction() {
         double along = table.number(azimuth);
         double up = table.number(elevation);
-        double sigma = table.has(directionSigma) ? table.number(directionSigma) : sigmas.requireDirection(table::error);
-        return table.inThisRow(() -> Sightings.direction(along, up, sigma));
+        double stated = table.numberOr(directionSigma, Double.NaN);
+        return table.inThisRow(() -> Plausible.direction(along, up, sigmas.ofDirection(stated)));
     }
 
     private Sighting.@Nullable Diameter diameter() {
@@ -136,7 +136,7 @@ final class SightingsCsvReader {
         if (angle == 0 || Double.isNaN(angle)) {
             return null;
         }
-        double sigma = table.has(diameterSigma) ? table.number(diameterSigma) : sigmas.requireDiameter(table::error);
-        return table.inThisRow(() -> Sightings.diameter(angle, sigma));
+        double stated = table.numberOr(diameterSigma, Double.NaN);
+        return table.inThisRow(() -> Plausible.diameter(angle, sigmas.ofDiameter(stated)));
     }
 }

@@ -1,6 +1,5 @@
 package org.planetfix.files.sightings;
 
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Remedy;
@@ -13,17 +12,22 @@ import org.planetfix.files.Remedy;
  */
 public record Sigmas(@Nullable Double direction, @Nullable Double diameter) {
 
-    double requireDirection(Function<String, InputException> fault) {
-        if (direction == null) {
-            throw fault.apply("there is no σ for the direction; " + Remedy.DIRECTION_SIGMA);
-        }
-        return direction;
+    /** The σ that a file states, or else this one if that is NaN. The caller adds the place to a fault. */
+    double ofDirection(double stated) {
+        return or(stated, direction, "direction", Remedy.DIRECTION_SIGMA);
     }
 
-    double requireDiameter(Function<String, InputException> fault) {
-        if (diameter == null) {
-            throw fault.apply("there is no σ for the diameter; " + Remedy.DIAMETER_SIGMA);
+    double ofDiameter(double stated) {
+        return or(stated, diameter, "diameter", Remedy.DIAMETER_SIGMA);
+    }
+
+    private static double or(double stated, @Nullable Double given, String of, Remedy remedy) {
+        if (!Double.isNaN(stated)) {
+            return stated;
         }
-        return diameter;
+        if (given == null) {
+            throw new InputException("there is no σ for the " + of + "; " + remedy);
+        }
+        return given;
     }
 }

@@ -127,7 +127,7 @@ final class TdmReader {
                 .orElseThrow(() -> ccsds.error(
                         "PARTICIPANT_" + link.source(), name, "the tracked participant " + BodyNames.unknown(name)));
         Frame axes = axes(metadata);
-        double sigma = sigmas.requireDirection(cause -> new InputException(text.path(), cause));
+        double sigma = InputException.within(text.path(), () -> sigmas.ofDirection(Double.NaN));
         boolean correct = needsCorrection(metadata);
         // The signal is tagged this much after it reached the camera.
         double delay = metadata.getReceiveDelays().getOrDefault(link.receiver(), 0.0);
@@ -138,7 +138,7 @@ final class TdmReader {
             AbsoluteDate tag = sharedTime(ascensions, declinations, i);
             Direction seen;
             try {
-                seen = Sightings.direction(
+                seen = Plausible.direction(
                         ascensions.get(i).getMeasurement() + (correct ? metadata.getCorrectionAngle1() : 0),
                         declinations.get(i).getMeasurement() + (correct ? metadata.getCorrectionAngle2() : 0),
                         sigma);
