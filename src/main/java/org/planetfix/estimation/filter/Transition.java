@@ -143,10 +143,9 @@ public final class Transition {
             return PackedMatrix.of(rows);
         }
         PackedMatrix wide = new PackedMatrix(6, columns);
-        for (int i = 0; i < 6; i++) {
-            for (int j = 0; j < rows.getColumnDimension(); j++) {
-                wide.setEntry(i, j < 6 ? j : j - 6 + offset, rows.getEntry(i, j));
-            }
+        wide.place(rows.getSubMatrix(0, 5, 0, 5), 0, 0);
+        if (rows.getColumnDimension() > 6) {
+            wide.place(rows.getSubMatrix(0, 5, 6, rows.getColumnDimension() - 1), 0, offset);
         }
         return wide;
     }
@@ -214,7 +213,7 @@ public final class Transition {
 
     /** Φ in full. */
     public RealMatrix matrix() {
-        return times(MatrixUtils.createRealIdentityMatrix(orbit.getColumnDimension()));
+        return times(PackedMatrix.identity(orbit.getColumnDimension()));
     }
 
     /** Q in full. */
@@ -229,10 +228,11 @@ public final class Transition {
     }
 
     private PackedMatrix withNoise(PackedMatrix sum, RealMatrix orbitRows, @Nullable ErrorFamily only) {
+        PackedMatrix rows = PackedMatrix.of(orbitRows);
         for (int i = 0; i < 6; i++) {
-            for (int j = 0; j < layout.size(); j++) {
-                sum.addToEntry(i, j, orbitRows.getEntry(i, j));
-                sum.addToEntry(j, i, j < 6 ? 0 : orbitRows.getEntry(i, j));
+            sum.addToRow(i, 1, rows, i);
+            for (int j = 6; j < layout.size(); j++) {
+                sum.addToEntry(j, i, rows.getEntry(i, j));
             }
         }
         for (int b = 0; b < layout.blocks().size(); b++) {

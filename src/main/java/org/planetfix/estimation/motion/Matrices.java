@@ -2,7 +2,6 @@ package org.planetfix.estimation.motion;
 
 import java.util.Arrays;
 import org.hipparchus.exception.MathIllegalArgumentException;
-import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -23,14 +22,8 @@ public final class Matrices {
 
     /** Removes the asymmetry that rounding leaves, and that Hipparchus's decompositions refuse. */
     public static RealMatrix symmetric(RealMatrix p) {
-        int n = p.getRowDimension();
-        double[][] mean = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                mean[i][j] = (p.getEntry(i, j) + p.getEntry(j, i)) / 2;
-            }
-        }
-        return new Array2DRowRealMatrix(mean, false);
+        PackedMatrix packed = PackedMatrix.of(p);
+        return packed.add(packed.transpose()).scalarMultiply(0.5);
     }
 
     public static RealMatrix orbitBlock(RealMatrix p) {

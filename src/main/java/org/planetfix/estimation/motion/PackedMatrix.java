@@ -230,6 +230,15 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
     }
 
     @Override
+    public PackedMatrix scalarMultiply(double factor) {
+        double[] product = new double[entries.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = factor * entries[i];
+        }
+        return new PackedMatrix(rows, columns, product);
+    }
+
+    @Override
     public PackedMatrix transpose() {
         double[] turned = new double[entries.length];
         for (int i = 0; i < rows; i++) {

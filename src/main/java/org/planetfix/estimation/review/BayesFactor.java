@@ -2,10 +2,10 @@ package org.planetfix.estimation.review;
 
 import java.util.Arrays;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.planetfix.estimation.motion.Matrices;
+import org.planetfix.estimation.motion.PackedMatrix;
 import org.planetfix.estimation.review.Adjoint.Variables;
 
 /** The evidence for a random jump of the orbit at one time, with a known shape and any size s: covariance s²·L·Lᵀ. */
@@ -16,13 +16,14 @@ final class BayesFactor {
 
     private final double[] curvatures;
 
-    BayesFactor(Variables variables, RealMatrix shapeRoot) {
+    BayesFactor(Variables variables, RealMatrix root) {
+        PackedMatrix shapeRoot = PackedMatrix.of(root);
         RealMatrix curvature = shapeRoot.transposeMultiply(variables.curvature().multiply(shapeRoot));
         // Adding the identity keeps the eigenvectors. Without it, Hipparchus's solver can fail on a singular matrix.
         double unit = Math.max(curvature.getFrobeniusNorm(), Double.MIN_NORMAL);
         var eigen = new EigenDecompositionSymmetric(
-                Matrices.symmetric(curvature).scalarMultiply(1 / unit).add(MatrixUtils.createRealIdentityMatrix(6)));
-        slopes = shapeRoot.multiply(eigen.getV()).preMultiply(variables.slope());
+                Matrices.symmetric(curvature).scalarMultiply(1 / unit).add(PackedMatrix.identity(6)));
+        slopes = shapeRoot.multiply(eigen.getV()).transpose().operate(variables.slope());
         curvatures = Arrays.stream(eigen.getEigenvalues())
                 .map(value -> Math.abs(value - 1) * unit)
                 .toArray();

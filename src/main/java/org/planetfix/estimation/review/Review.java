@@ -100,7 +100,7 @@ public final class Review {
                                 .map(without -> proposals.jumpsUnder(without, AbsoluteDate.PAST_INFINITY))
                                 .orElse(List.of()));
             }
-            best = likeliest(current, proposals);
+            best = proposals.all().isEmpty() ? current : likeliest(current, proposals);
             if (best.equals(current) && (proposals.all().isEmpty() || !trials.isSpent())) {
                 return best;
             }

@@ -50,10 +50,16 @@ public final class Streaks {
     /** Sets of rejected measurements that may be right after all: each channel's that agree, and the very last ones. */
     static List<List<Place>> suspects(List<Step> steps) {
         Set<Channel> channels = new LinkedHashSet<>();
-        steps.forEach(step -> step.updates()
-                .forEach(update -> channels.add(update.observation().channel())));
+        for (Step step : steps) {
+            for (MeasurementUpdate update : step.updates()) {
+                if (!update.used()) {
+                    channels.add(update.observation().channel());
+                }
+            }
+        }
         List<List<Place>> sets = new ArrayList<>();
-        for (Part part : Part.values()) {
+        for (Part part :
+                channels.stream().map(Channel::part).distinct().sorted().toList()) {
             for (Channel channel : channels) {
                 List<Place> streak = channel.part() == part ? trailing(steps, channel::equals) : List.of();
                 if (streak.size() >= SHORTEST) {

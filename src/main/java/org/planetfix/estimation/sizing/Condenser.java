@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
@@ -178,8 +177,8 @@ final class Condenser {
     /** Chains the steps since the last anchor. */
     private Stretch.Coast coastTo(int index) {
         TimeStampedPVCoordinates from = reference;
-        RealMatrix transition = MatrixUtils.createRealIdentityMatrix(6);
-        RealMatrix noise = MatrixUtils.createRealMatrix(6, 6);
+        RealMatrix transition = PackedMatrix.identity(6);
+        RealMatrix noise = new PackedMatrix(6, 6);
         RealMatrix whiteNoise = noise;
         OffsetResponse offsets = null;
         RealVector coasting = Cartesian.vector(from);
