@@ -61,6 +61,9 @@ public final class NearestPlanetPointing implements AttitudeProvider {
 
     private boolean answering;
 
+    /** The last answer, since a loop asks for each date several times. */
+    private @Nullable PointingState latest;
+
     /**
      * Steers by the Keplerian motion of an orbit, starting at its date. The orbit moves as Orekit moves it, about its
      * frame's origin and with its own μ; so in cruise, give it in a Sun-centred frame.
@@ -264,9 +267,13 @@ public final class NearestPlanetPointing implements AttitudeProvider {
             throw new IllegalStateException("the trajectory to steer by takes its attitude from this provider;"
                     + " steer by an orbit, an ephemeris or another propagator");
         }
+        if (latest != null && latest.getDate().equals(date)) {
+            return latest;
+        }
         answering = true;
         try {
-            return legAt(date).stateAt(date);
+            latest = legAt(date).stateAt(date);
+            return latest;
         } finally {
             answering = false;
         }

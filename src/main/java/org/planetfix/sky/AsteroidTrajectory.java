@@ -19,6 +19,7 @@ import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.jspecify.annotations.Nullable;
 import org.orekit.errors.OrekitException;
 import org.orekit.frames.Frame;
 import org.orekit.orbits.CartesianOrbit;
@@ -56,6 +57,9 @@ final class AsteroidTrajectory implements PVCoordinatesProvider, EphemerisError 
     /** The integrator's steps, which are immutable. Leg 1 follows the epoch, and leg -1 comes before it. */
     private final Map<Integer, List<ODEStateInterpolator>> legs = new ConcurrentHashMap<>();
 
+    /** The last answer, since a date is often asked for several times. It is immutable, so threads need no lock. */
+    private @Nullable TimeStampedPVCoordinates latest;
+
     AsteroidTrajectory(String name, Orbit osculating, SolarGravity gravity, Consumer<String> warn) {
         PVCoordinates state = osculating.getPVCoordinates(gravity.frame());
         this.name = name;
@@ -79,6 +83,17 @@ final class AsteroidTrajectory implements PVCoordinatesProvider, EphemerisError 
 
     @Override
     public TimeStampedPVCoordinates getPVCoordinates(AbsoluteDate date, Frame frame) {
+        TimeStampedPVCoordinates state = latest;
+        if (state == null || !state.getDate().equals(date)) {
+            state = heliocentric(date);
+            latest = state;
+        }
+        return frame == gravity.frame()
+                ? state
+                : gravity.frame().getTransformTo(frame, date).transformPVCoordinates(state);
+    }
+
+    private TimeStampedPVCoordinates heliocentric(AbsoluteDate date) {
         double time = date.durationFrom(conic);
         ODEStateAndDerivative y = stepAt(time).getInterpolatedState(time);
         if (Math.abs(time) > FAR_FROM_EPOCH && !warned.getAndSet(true)) {
@@ -90,11 +105,8 @@ final class AsteroidTrajectory implements PVCoordinatesProvider, EphemerisError 
                     sigma(date) / 1e3));
         }
         double[] values = y.getPrimaryState();
-        var state = new TimeStampedPVCoordinates(
+        return new TimeStampedPVCoordinates(
                 date, vector(values, 0), vector(values, 3), vector(y.getPrimaryDerivative(), 3));
-        return frame == gravity.frame()
-                ? state
-                : gravity.frame().getTransformTo(frame, date).transformPVCoordinates(state);
     }
 
     private ODEStateInterpolator stepAt(double time) {
