@@ -8,7 +8,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -119,10 +119,11 @@ final class FramesReader {
         table.warnOfUnusedColumns(HARMLESS, warn);
         List<Frame> frames = new ArrayList<>();
         Set<List<String>> seen = new HashSet<>();
+        List<Column> present = columns.values().stream().filter(Column::exists).toList();
         int repeats = 0;
         while (table.next()) {
             requireRoom(table, frames.size() + repeats);
-            if (seen.add(texts(columns.values().stream().filter(Column::exists).toList()))) {
+            if (seen.add(texts(present))) {
                 frames.add(frame());
             } else {
                 repeats++;
@@ -347,7 +348,7 @@ final class FramesReader {
         return values;
     }
 
-    private List<String> texts(Collection<Column> cells) {
+    private List<String> texts(List<Column> cells) {
         return cells.stream().map(table::text).toList();
     }
 
@@ -356,7 +357,7 @@ final class FramesReader {
     }
 
     private List<Column> filled(String... names) {
-        return Arrays.stream(names).flatMap(name -> cell(name).stream()).toList();
+        return Stream.of(names).map(this::column).filter(table::has).toList();
     }
 
     private Optional<String> text(String name) {

@@ -31,15 +31,19 @@ public final class CsvLines {
         if (separator == BLANKS) {
             return splitAtBlanks(trim(line));
         }
-        if (line.indexOf('"') >= 0) {
-            return splitQuoted(line, separator);
-        }
         List<String> cells = new ArrayList<>();
-        int start = 0;
-        for (int end; (end = line.indexOf(separator, start)) >= 0; start = end + 1) {
-            cells.add(trim(line.substring(start, end)));
+        for (int start = 0, end; start <= line.length(); start = end + 1) {
+            end = line.indexOf(separator, start);
+            end = end < 0 ? line.length() : end;
+            String cell = trim(line.substring(start, end));
+            int quote = cell.indexOf('"');
+            // The library is slow to set up for one line, so it gets only quotes that hide a separator or another
+            // quote.
+            if (quote > 0 || (quote == 0 && cell.indexOf('"', 1) != cell.length() - 1)) {
+                return splitQuoted(line, separator);
+            }
+            cells.add(quote < 0 ? cell : trim(cell.substring(1, cell.length() - 1)));
         }
-        cells.add(trim(line.substring(start)));
         return Optional.of(cells);
     }
 

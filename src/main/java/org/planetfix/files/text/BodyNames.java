@@ -36,7 +36,7 @@ public final class BodyNames {
 
     /** The planet of this name. A barycentre stands for its planet, as it does in the ephemeris; not the Earth's. */
     public static Optional<Planet> planet(String name) {
-        return Planet.named(canonical(name));
+        return Planet.named(name).or(() -> Planet.named(canonical(name)));
     }
 
     /** The planet of this name, or else the asteroid, moon or comet that the solar system knows by it. */

@@ -19,7 +19,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
@@ -46,8 +45,6 @@ public final class TextFile implements AutoCloseable {
 
     /** The rows of a plain file of this size fit in any heap. */
     private static final int HARMLESS_BYTES = 1 << 24;
-
-    private static final Pattern BLANKS = Pattern.compile("\\h+");
 
     private final Path path;
     private final boolean packed;
@@ -191,7 +188,8 @@ public final class TextFile implements AutoCloseable {
     /** For a format of words: the next line that is neither blank nor a # comment, with one space between its words. */
     public @Nullable String nextWords() {
         for (String next = nextLine(); next != null; next = nextLine()) {
-            String words = BLANKS.matcher(next).replaceAll(" ").strip();
+            String words =
+                    StringUtils.normalizeSpace(next.replace('\u00A0', ' ').replace('\u202F', ' '));
             if (!words.isEmpty() && !words.startsWith("#")) {
                 return words;
             }

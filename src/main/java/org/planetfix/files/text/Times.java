@@ -58,7 +58,7 @@ public final class Times {
             Pattern.compile("(?<kind>M?JD) ?(?<days>\\d{1,7}(?:[.,]\\d{0,30})?(?:E\\+?0?\\d)?)" + SCALE);
     private static final Pattern BLANKS = Pattern.compile("\\h+");
 
-    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(?:\\.\\d++)?");
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d:\\d\\d(?:\\.\\d++)?");
 
     private static final long NANOSECOND = 1_000_000_000;
     private static final TimeOffset HALF_NANOSECOND = new TimeOffset(0, NANOSECOND / 2);
@@ -94,7 +94,8 @@ public final class Times {
     /** As {@link #parse(String)}, for a time that is in this scale unless it names another. */
     public AbsoluteDate parse(String text, TimeScale scale) {
         try {
-            return ISO.matcher(text).matches() ? date(iso(text), scale) : parseSpelled(text, scale);
+            String bare = text.endsWith("Z") && scale.equals(utc) ? text.substring(0, text.length() - 1) : text;
+            return ISO.matcher(bare).matches() ? date(iso(bare), scale) : parseSpelled(text, scale);
         } catch (IllegalArgumentException | DateTimeException impossible) {
             throw new InputException(quote(text) + " is not a time that exists");
         }

@@ -244,4 +244,18 @@ class SightingsCsvTest extends Samples {
         assertThatThrownBy(() -> sightings(CSV.replace("time_utc", "time_tdb").replace(":00,", ":00Z,")))
                 .hasMessageContaining("line 2: time_tdb: '2021-02-06T00:00:00Z' ends in Z");
     }
+
+    @Test
+    void quotesGiveTheSameCellsWhetherOrNotTheyHideASeparator() {
+        String row = "\"\",\" a \", \"b\" ,c,";
+        try (CsvTable table = CsvTable.open(file("v,w,x,y,z\n" + row + "d\n" + row + "\"d,\"\"\"\n"), "v", "w")) {
+            for (String last : List.of("d", "d,\"")) {
+                assertThat(table.next()).isTrue();
+                assertThat(Stream.of("v", "w", "x", "y", "z")
+                                .map(table::require)
+                                .map(table::text))
+                        .containsExactly("", "a", "b", "c", last);
+            }
+        }
+    }
 }
