@@ -94,11 +94,6 @@ public class CommandBenchmark {
         run("./planetfix", "--help");
     }
 
-    @Benchmark
-    public void simulate() throws Exception {
-        run("./planetfix", "simulate", "--out", FOLDER.resolve("simulated"));
-    }
-
     /** The baseline's process: it reads the same file with our reader, and writes nothing. */
     public static void main(String[] args) {
         StockFilter.run(
@@ -133,6 +128,11 @@ public class CommandBenchmark {
     /** The words that run the launcher on Linux's cores of this list, with a heap for a thread on each of two. */
     static String onCores(String cores) {
         return "env JAVA_OPTS=-Xmx2g taskset -c " + cores + " ./planetfix";
+    }
+
+    /** Runs the launcher. A picture that is refused, or a result that is not trusted, gives the exit status 1. */
+    static void planetfix(String arguments) throws IOException, InterruptedException {
+        run("sh", "-c", "./planetfix " + arguments + "; test $? -le 1");
     }
 
     static void run(Object... words) throws IOException, InterruptedException {

@@ -72,8 +72,10 @@ public class FilterBenchmark {
         return navigator.finish();
     }
 
-    /** One {@code add} at a time through a flight with an unannounced burn. The last percentile is the worst case. */
+    /** One {@code add} at a time through a flight with an unannounced burn. The last percentile is the worst case.
+     * It has the JVM's default collector, since the serial one stops a loop for 0.1 s now and then. */
     @Benchmark
+    @Fork(value = 1, jvmArgsAppend = "-XX:+UseG1GC")
     @BenchmarkMode(Mode.SampleTime)
     @OperationsPerInvocation(1)
     public Update add(OnBoard loop) {

@@ -90,7 +90,6 @@ public class JobsBenchmark {
         String command = COMMANDS.getOrDefault(
                 job, navigate("../shared/near-bodies/cases/" + job, "sightings.csv", "initial.opm"));
         Path out = Files.createDirectories(Path.of("target", "benchmark")).resolve(job);
-        // A picture that is refused gives the exit status 1.
-        CommandBenchmark.run("sh", "-c", "./planetfix " + command + " --out " + out + "; test $? -le 1");
+        CommandBenchmark.planetfix(command + " --out " + out);
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class PacedTask {
 
     /** In µs of nominal work. */
-    private static final double SLICE = 10_000;
+    private static final double SLICE = 5000;
 
     private final Semaphore taskMayRun = new Semaphore(0);
     private final Semaphore callerMayRun = new Semaphore(0);
