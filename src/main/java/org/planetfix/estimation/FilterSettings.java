@@ -118,7 +118,7 @@ final class FilterSettings implements Cloneable {
                 .findFirst()
                 .orElse(null);
         Planet braking = way.leg().passes().stream()
-                .filter(pass -> pass.drag() > Math.sqrt(pass.variance())
+                .filter(pass -> Encounter.misleads(pass.drag(), pass.variance())
                         && !model.motion().forces().hasDrag())
                 .map(Encounter::planet)
                 .findFirst()

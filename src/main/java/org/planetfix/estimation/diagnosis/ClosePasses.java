@@ -16,9 +16,6 @@ public final class ClosePasses {
     /** In s. Drag is weighed against the process noise over this time, which is about an orbiter's memory. */
     private static final double MEMORY = Constants.JULIAN_DAY;
 
-    /** Of the noise's σ. Drag acts along one axis and always one way, so it takes little to mislead a filter. */
-    private static final double TOLERATED_DRAG = 1;
-
     private final Map<Planet, Encounter> lowest = new EnumMap<>(Planet.class);
     private @Nullable Encounter tooLow;
 
@@ -40,7 +37,7 @@ public final class ClosePasses {
             variance += pass.variance();
             if (sigma < Math.abs(pass.altitude()) / 3) {
                 drag += pass.drag();
-                if (pass.altitude() < 0 || (pass.drag() > 0 && drag > TOLERATED_DRAG * Math.sqrt(variance))) {
+                if (pass.altitude() < 0 || (pass.drag() > 0 && Encounter.misleads(drag, variance))) {
                     tooLow = tooLow == null ? pass : tooLow.orLower(pass);
                 }
             }

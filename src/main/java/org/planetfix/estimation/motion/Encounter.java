@@ -46,6 +46,11 @@ public record Encounter(
                 : new Encounter(planet, date, distance, altitude, braked, variance + span * density);
     }
 
+    /** Whether some drag outgrows the process noise beside it. It acts always one way, so one σ misleads a filter. */
+    public static boolean misleads(double drag, double variance) {
+        return drag > Math.sqrt(variance);
+    }
+
     public Encounter orLower(Encounter other) {
         return altitude <= other.altitude ? this : other;
     }
