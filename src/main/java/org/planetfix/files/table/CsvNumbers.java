@@ -14,9 +14,9 @@ import org.planetfix.files.text.Numbers;
  */
 final class CsvNumbers {
 
-    /** One mark parts thousands, and shows that it does by coming twice or by another for the decimals. */
+    /** A blank parts thousands, and so does a mark that comes twice, or before another for the decimals. */
     private static final Pattern GROUPED =
-            Pattern.compile("[+-]?\\d{1,3}([,.\\h])\\d{3}(?!$)(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d*)?");
+            Pattern.compile("[+-]?(?!\\d++[.,]\\d++$)\\d{1,3}([,.\\h])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d*)?");
 
     private static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 

@@ -295,6 +295,7 @@ class FramesReaderTest {
         for (String range : List.of("2,868,000", "2.868.000", "2 868 000", "2\u00A0868\u00A0000,0", "2,868,000.0")) {
             assertThat(read(start + range).get(0).placement().range()).as(range).isEqualTo(2.868e9);
         }
+        assertThat(read(start + "868 000").get(0).placement().range()).isEqualTo(8.68e8);
         assertThatThrownBy(() -> read(start + "2,868,000\nb.png;Mars;868,000")).hasMessageContaining("two ways");
         assertThatThrownBy(() -> read(start + "2.868.000\nb.png;Mars;868.000")).hasMessageContaining("two ways");
     }
