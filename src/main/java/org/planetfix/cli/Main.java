@@ -14,6 +14,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.planetfix.cli.terminal.Messages;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Notation;
+import org.planetfix.sky.Planet;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -110,6 +111,7 @@ public final class Main {
         planetfix
                 .setExpandAtFiles(false)
                 .registerConverter(Path.class, Main::path)
+                .registerConverter(Planet.class, Notation::planet)
                 .registerConverter(Vector3D.class, Notation::direction)
                 .setParameterExceptionHandler((fault, args) -> {
                     CommandLine command = fault.getCommandLine();
@@ -129,7 +131,9 @@ public final class Main {
                 });
         for (CommandLine command : planetfix.getSubcommands().values()) {
             for (OptionSpec option : command.getCommandSpec().options()) {
-                Arrays.stream(option.auxiliaryTypes()).filter(Class::isEnum).forEach(type -> spell(command, type));
+                Arrays.stream(option.auxiliaryTypes())
+                        .filter(type -> type.isEnum() && type != Planet.class)
+                        .forEach(type -> spell(command, type));
             }
         }
         return planetfix;

@@ -2,7 +2,8 @@ package org.planetfix.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.cli.options.ArrivalOptions;
 import org.planetfix.cli.options.CentreOption;
@@ -87,8 +88,7 @@ final class Navigate extends Subcommand {
             return againWith(missing);
         }
         Results results = arrival.applyTo(results(out)).about(centre.name());
-        initial.announceTo(read);
-        Optional.ofNullable(truth).ifPresent(read::expecting);
+        Stream.of(initial.file(), truth).filter(Objects::nonNull).forEach(read::expecting);
         Navigation base = scenario == null
                 ? Navigation.in(read.sky())
                 : Mission.load(read, scenario).navigation();

@@ -2,7 +2,6 @@ package org.planetfix.files;
 
 import static org.planetfix.files.InputException.quote;
 
-import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.planetfix.files.text.BodyNames;
 import org.planetfix.files.text.Keyword;
@@ -47,7 +46,8 @@ public final class Notation {
     }
 
     /** The planet, or the Moon, of a name or a NAIF number. */
-    public static Optional<Planet> planet(String name) {
-        return BodyNames.planet(name);
+    public static Planet planet(String name) {
+        return BodyNames.planet(name)
+                .orElseThrow(() -> new InputException(quote(name) + " is not a planet or the Moon"));
     }
 }

@@ -78,11 +78,8 @@ public final class DataOptions {
             DataContext.setDefault(context);
         }
         shapes.forEach(read::shape);
-        fields.forEach((body, file) -> read.gravity(
-                Notation.planet(body)
-                        .orElseThrow(() -> new InputException(
-                                "--gravity: " + InputException.quote(body) + " is not a planet or the Moon")),
-                file));
+        fields.forEach(
+                (body, file) -> read.gravity(InputException.within("--gravity", () -> Notation.planet(body)), file));
         return read.kernels(kernels)
                 .orbits(orbits)
                 .ephemerisSigma(Si.fromKilometres(sigmaKm))

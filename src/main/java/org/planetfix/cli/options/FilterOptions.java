@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.planetfix.estimation.Dynamics;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.files.InputException;
-import org.planetfix.files.Notation;
 import org.planetfix.sky.LightModel;
 import org.planetfix.sky.Planet;
 import picocli.CommandLine.ArgGroup;
@@ -45,7 +44,7 @@ public final class FilterOptions {
             paramLabel = "BODY",
             split = ",",
             description = "Planets, or the Moon, that do not pull the observer: Earth,Moon at their barycentre.")
-    private List<String> noPull = List.of();
+    private List<Planet> noPull = List.of();
 
     @Option(names = "--smooth", description = "Make each estimate from all the sightings, the later ones too.")
     private boolean smooth;
@@ -62,10 +61,7 @@ public final class FilterOptions {
         set = processNoise == null ? set : set.withProcessNoise(processNoise);
         set = light == null ? set : set.withLight(light);
         set = noDiameter ? set.withoutDiameter() : set;
-        set = noPull.isEmpty()
-                ? set
-                : set.withoutPull(
-                        Set.copyOf(noPull.stream().map(FilterOptions::planet).toList()));
+        set = noPull.isEmpty() ? set : set.withoutPull(Set.copyOf(noPull));
         return smooth ? set.withSmoothing() : set;
     }
 
@@ -76,12 +72,6 @@ public final class FilterOptions {
             throw new InputException(errors.force().orElse("a force in the scenario")
                     + " cannot go with --dynamics keplerian, which has no force but the central pull");
         }
-    }
-
-    private static Planet planet(String name) {
-        return Notation.planet(name)
-                .orElseThrow(() -> new InputException("--no-pull: " + InputException.quote(name)
-                        + " is not a planet or the Moon, and nothing else pulls"));
     }
 
     /** A noise density: zero, or anything up to one that would lose the orbit within a second. */

@@ -34,11 +34,6 @@ public final class FirstGuessOptions {
         return file;
     }
 
-    /** Lets the solar system take its share of a kernel. */
-    public void announceTo(Readers read) {
-        Optional.ofNullable(file).ifPresent(read::expecting);
-    }
-
     /** The first guess for sightings that start at this date, if one was given. */
     public Optional<InitialState> read(AbsoluteDate date, Readers read) {
         var uncertainty =

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.hipparchus.exception.DummyLocalizable;
 import org.orekit.data.DataLoader;
 import org.orekit.data.DataProvider;
@@ -43,22 +44,14 @@ final class BundledData implements DataProvider {
             String name = String.valueOf(file.getFileName());
             if (supported.matcher(name).matches() && loader.stillAcceptsData()) {
                 try {
-                    loader.loadData(new ByteArrayInputStream(content(file)), name);
-                } catch (IOException | ParseException e) {
+                    byte[] content = contents.computeIfAbsent(file, first -> Uncheck.apply(Files::readAllBytes, first));
+                    loader.loadData(new ByteArrayInputStream(content), name);
+                } catch (IOException | UncheckedIOException | ParseException e) {
                     throw new OrekitException(e, new DummyLocalizable(e.getMessage()));
                 }
                 loaded = true;
             }
         }
         return loaded;
-    }
-
-    private byte[] content(Path file) throws IOException {
-        byte[] content = contents.get(file);
-        if (content == null) {
-            content = Files.readAllBytes(file);
-            contents.put(file, content);
-        }
-        return content;
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Remedy;
 import org.planetfix.files.text.Keyword;
+import org.planetfix.files.text.Line;
 import org.planetfix.files.text.Quantity;
 
 /**
@@ -30,12 +31,10 @@ record Setting(String key, List<String> values, @Nullable Path file, int line) {
     private static final double LARGEST = 1e15;
 
     InputException error(String cause) {
-        if (file == null) {
-            return new InputException(Remedy.SCENARIO_CHANGE + " " + key + ": " + cause);
-        }
-        return line == 0
-                ? new InputException(file, key + ": " + cause)
-                : new InputException(file, line, key + ": " + cause);
+        InputException fault = new InputException(cause);
+        return file == null
+                ? fault.at(Remedy.SCENARIO_CHANGE + " " + key)
+                : fault.at(key).at(line == 0 ? file : new Line(file, line));
     }
 
     /** A warning that names this key and its place. */

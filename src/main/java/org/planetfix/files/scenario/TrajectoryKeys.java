@@ -179,12 +179,11 @@ final class TrajectoryKeys {
                     .getPosition(end, sky.frame())
                     .distance(file.getPosition(end, sky.frame()));
             if (apart > NOTABLE_PARTING) {
-                warnings.accept(String.valueOf(settings.get("truth.file")
-                        .error(String.format(
+                warnings.accept(settings.get("truth.file")
+                        .warning(String.format(
                                 Locale.ROOT,
                                 "gives only the start of a dispersed or guided run. Flown from there, the path ends %,.0f km from the file's; truth.burns and truth.area_to_mass can add what the file holds",
-                                apart / 1e3))
-                        .getMessage()));
+                                apart / 1e3)));
             }
         }
     }
