@@ -24,19 +24,19 @@ record ControlLoop(RigidBody body, PdLaw law) {
      * The state of the loop: the error A from the reference frame's axes to the body's, and in body axes the relative
      * rate ω − A·ω₀ and the wheels' momentum.
      */
-    record Motion(Rotation error, Vector3D relativeRate, Vector3D wheelMomentum) {
+    record LoopState(Rotation error, Vector3D relativeRate, Vector3D wheelMomentum) {
 
-        static Motion of(AngularCoordinates attitude, Vector3D wheelMomentum, AngularCoordinates reference) {
+        static LoopState of(AngularCoordinates attitude, Vector3D wheelMomentum, AngularCoordinates reference) {
             Rotation error =
                     attitude.getRotation().applyTo(reference.getRotation().revert());
-            return new Motion(
+            return new LoopState(
                     error,
                     attitude.getRotationRate().subtract(error.applyTo(reference.getRotationRate())),
                     wheelMomentum);
         }
 
-        private static Motion of(double[] y) {
-            return new Motion(
+        private static LoopState of(double[] y) {
+            return new LoopState(
                     new Rotation(y[0], y[1], y[2], y[3], true),
                     new Vector3D(y[4], y[5], y[6]),
                     new Vector3D(y[7], y[8], y[9]));
@@ -61,7 +61,7 @@ record ControlLoop(RigidBody body, PdLaw law) {
     }
 
     /** All three vectors are in the reference frame's axes; the last is the spacecraft's position from the Sun. */
-    Response respond(Motion motion, Vector3D referenceRate, Vector3D referenceAcceleration, Vector3D fromSun) {
+    Response respond(LoopState motion, Vector3D referenceRate, Vector3D referenceAcceleration, Vector3D fromSun) {
         Vector3D carried = motion.error.applyTo(referenceRate);
         Vector3D carriedChange =
                 motion.error.applyTo(referenceAcceleration).subtract(motion.relativeRate.crossProduct(carried));
@@ -90,7 +90,7 @@ record ControlLoop(RigidBody body, PdLaw law) {
     }
 
     /** Integrates over a time short enough for the reference's acceleration to stay as it is. */
-    Motion integrate(Motion start, AngularCoordinates reference, Vector3D position, double duration) {
+    LoopState integrate(LoopState start, AngularCoordinates reference, Vector3D position, double duration) {
         if (duration < 1e-9 * fastTime()) {
             return start;
         }
@@ -103,7 +103,7 @@ record ControlLoop(RigidBody body, PdLaw law) {
 
             @Override
             public double[] computeDerivatives(double t, double[] y) {
-                Motion motion = Motion.of(y);
+                LoopState motion = LoopState.of(y);
                 Vector3D acceleration = reference.getRotationAcceleration();
                 Response response =
                         respond(motion, reference.getRotationRate().add(t, acceleration), acceleration, fromSun);
@@ -122,7 +122,7 @@ record ControlLoop(RigidBody body, PdLaw law) {
         double[] tolerance = {angle, angle, angle, angle, rate, rate, rate, momentum, momentum, momentum};
         var integrator = new DormandPrince853Integrator(0, duration, tolerance, new double[10]);
         integrator.setInitialStepSize(Math.min(duration, fastTime()));
-        return Motion.of(integrator
+        return LoopState.of(integrator
                 .integrate(equations, new ODEState(0, start.toArray()), duration)
                 .getPrimaryState());
     }
@@ -132,7 +132,7 @@ record ControlLoop(RigidBody body, PdLaw law) {
      * response of J·θ″ + kw·θ′ + 2·ka·θ = −kw·ω₀ − J·ω₀′, to second order in the loop's time constant. The total
      * momentum is that of body and wheels, in inertial axes.
      */
-    Motion steady(AngularCoordinates reference, Vector3D totalMomentum) {
+    LoopState steady(AngularCoordinates reference, Vector3D totalMomentum) {
         Rotation error = Rotation.IDENTITY;
         Vector3D relativeRate = Vector3D.ZERO;
         if (!law.feedForward()) {
@@ -147,25 +147,25 @@ record ControlLoop(RigidBody body, PdLaw law) {
         }
         Vector3D rate = relativeRate.add(error.applyTo(reference.getRotationRate()));
         Vector3D total = error.applyTo(reference.getRotation().applyTo(totalMomentum));
-        return new Motion(error, relativeRate, total.subtract(body.momentum(rate)));
+        return new LoopState(error, relativeRate, total.subtract(body.momentum(rate)));
     }
 
     /** The attitude and the rate of {@link #steady}. */
     AngularCoordinates steadyAttitude(AngularCoordinates reference) {
-        Motion steady = steady(reference, Vector3D.ZERO);
+        LoopState steady = steady(reference, Vector3D.ZERO);
         return new AngularCoordinates(steady.error, steady.relativeRate).addOffset(reference);
     }
 
     /** How far a motion can swing from the steady one, left to the law, in rad. Its energy can only fall. */
-    double swing(Motion motion, AngularCoordinates reference) {
-        Motion steady = steady(reference, Vector3D.ZERO);
+    double swing(LoopState motion, AngularCoordinates reference) {
+        LoopState steady = steady(reference, Vector3D.ZERO);
         return Rotation.distance(motion.error, steady.error)
                 + motion.relativeRate.distance(steady.relativeRate) * Math.sqrt(body.greatestMoment() / (2 * law.ka()));
     }
 
     /** Whether {@link #steady} describes this motion, and will for as long as the reference changes little. */
-    boolean isSettled(Motion motion, AngularCoordinates reference, Vector3D totalMomentum, Vector3D position) {
-        Motion steady = steady(reference, totalMomentum);
+    boolean isSettled(LoopState motion, AngularCoordinates reference, Vector3D totalMomentum, Vector3D position) {
+        LoopState steady = steady(reference, totalMomentum);
         Vector3D rate = reference.getRotationRate();
         double neglected = law.feedForward() ? 0 : Math.pow(rate.getNorm() * slowTime(), 3);
         double swing = motion.relativeRate.distance(steady.relativeRate) * fastTime();

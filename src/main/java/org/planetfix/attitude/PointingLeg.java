@@ -10,7 +10,7 @@ import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.AngularCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
-import org.planetfix.attitude.ControlLoop.Motion;
+import org.planetfix.attitude.ControlLoop.LoopState;
 import org.planetfix.attitude.ControlLoop.Response;
 
 /**
@@ -45,7 +45,7 @@ final class PointingLeg {
     private final Aim aim;
     private final TimeStampedPVCoordinates spacecraft;
     private final AngularCoordinates reference;
-    private final Motion motion;
+    private final LoopState motion;
     private final boolean unloads;
     private final @Nullable Slew slew;
     private final boolean settled;
@@ -73,7 +73,7 @@ final class PointingLeg {
 
         Optional<Vector3D> unloaded = body.unloaded(attitude.getRotationRate(), from.wheelMomentum());
         unloads = unloaded.isPresent();
-        motion = Motion.of(attitude, unloaded.orElse(from.wheelMomentum()), reference);
+        motion = LoopState.of(attitude, unloaded.orElse(from.wheelMomentum()), reference);
         totalMomentum = attitude.getRotation()
                 .applyInverseTo(body.momentum(attitude.getRotationRate()).add(motion.wheelMomentum()));
         lightTorque = lightTorque(attitude.getRotation(), spacecraft.getPosition());
@@ -158,7 +158,7 @@ final class PointingLeg {
             Slew going = date.isBefore(slew.end()) ? slew : null;
             return new PointingState(new Attitude(date, frame, planned), goal, aim, torque, wheels, going, null);
         }
-        Motion now = settled
+        LoopState now = settled
                 ? loop.steady(wanted, totalMomentum(elapsed, wanted.getRotation(), position))
                 : loop.integrate(motion, reference, spacecraft.getPosition(), elapsed);
         Response response = loop.respond(

@@ -10,7 +10,6 @@ import org.planetfix.estimation.Navigation;
 import org.planetfix.estimation.NavigationException;
 import org.planetfix.files.Notation;
 import org.planetfix.files.Readers;
-import org.planetfix.files.output.ResultFolder;
 import org.planetfix.files.scenario.ScenarioFile;
 import org.planetfix.planning.Pole;
 import org.planetfix.report.arrival.Destination;
@@ -57,15 +56,15 @@ public final class MergeJob {
             Path asRun = shares.fileOfFirst(Mission.AS_RUN);
             List<String> arrival = results.arrivalWords().isEmpty() ? first.arrival() : results.arrivalWords();
             long seed = first.study().seed();
-            try (ResultFolder folder = results.open("simulate", read)) {
+            List<List<String>> inputs = SimulateJob.inputs(seed, Files.readString(asRun));
+            return results.write("simulate", read, folder -> {
                 shares.copyFiles(folder);
                 RunArrivals arrivals = stored("arrival=", arrival)
                         .map(body -> arrivals(whole, body, arrival, asRun))
                         .orElse(null);
                 Report report = MonteCarloReport.write(folder, first.name(), seed, whole, arrivals, read.sky());
-                List<List<String>> inputs = SimulateJob.inputs(seed, Files.readString(asRun));
                 return results.finish(folder, report, read, inputs, null);
-            }
+            });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -2,9 +2,11 @@ package org.planetfix.jobs;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Readers;
+import org.planetfix.files.output.ResultFolder;
 import org.planetfix.files.scenario.ScenarioFile;
 import org.planetfix.simulation.Scenario;
 import org.planetfix.simulation.truth.ImpactException;
@@ -70,9 +72,13 @@ public final class Mission {
         return file.scenario(read.sky(), read::warn);
     }
 
-    /** A truth that hits a body is a fault of the scenario. */
-    InputException refusal(ImpactException impact) {
-        return new InputException(source + ": " + impact.getMessage() + "; change start or duration");
+    /** Flies this mission into a folder of results. A truth that hits a body is a fault of the scenario. */
+    <R> R fly(String kind, Results results, IOFunction<ResultFolder, R> work) {
+        try {
+            return results.write(kind, read, work);
+        } catch (ImpactException impact) {
+            throw new InputException(source + ": " + impact.getMessage() + "; change start or duration");
+        }
     }
 
     /** A scenario as it is run, as rows of a report's table. */

@@ -3,7 +3,6 @@ package org.planetfix.jobs;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +30,6 @@ import org.planetfix.files.Trajectory;
 import org.planetfix.files.checkpoint.CheckpointFile;
 import org.planetfix.files.frames.Frame;
 import org.planetfix.files.images.ImageFile;
-import org.planetfix.files.output.ResultFolder;
 import org.planetfix.files.sightings.Sightings;
 import org.planetfix.files.text.Keyword;
 import org.planetfix.files.text.Limits;
@@ -190,7 +188,7 @@ public final class NavigateJob {
                         earlier.estimate(settings.sky()),
                         List.of(),
                         EstimatedForces.NONE);
-        try (ResultFolder folder = results.open("navigate", read)) {
+        return results.write("navigate", read, folder -> {
             folder.check(CheckpointFile.NAME);
             List<Sighting> sightings =
                     pictures.sight(listed, given == null ? null : given.estimate(), navigation, folder);
@@ -217,9 +215,7 @@ public final class NavigateJob {
                 folder.write(CheckpointFile.NAME, out -> CheckpointFile.write(out, noted(checkpoint)));
                 return results.finish(folder, report, read, inputs(navigation), verdict);
             }
-        } catch (IOException e) {
-            throw InputException.unwritable(results.folder(), e);
-        }
+        });
     }
 
     private Navigation navigation(Navigation settings) {

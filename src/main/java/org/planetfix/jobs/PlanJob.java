@@ -2,13 +2,11 @@ package org.planetfix.jobs;
 
 import static org.planetfix.files.InputException.quote;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.planetfix.estimation.NavigationException;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Remedy;
-import org.planetfix.files.output.ResultFolder;
 import org.planetfix.report.arrival.Destination;
 import org.planetfix.report.page.Report;
 import org.planetfix.report.plan.PlanReport;
@@ -25,7 +23,7 @@ import org.planetfix.simulation.truth.ImpactException;
 public final class PlanJob {
 
     /** The values of a sweep's axes, and the mission that they make. */
-    private record Setting(List<String> values, Mission mission) {}
+    private record Variant(List<String> values, Mission mission) {}
 
     private final Mission mission;
     private List<Mission> missions;
@@ -64,12 +62,12 @@ public final class PlanJob {
                 .skip(1)
                 .forEach(other ->
                         results.destination(scenarioOf(other).navigation().sky()));
-        List<Setting> settings = sweep.settings().stream()
+        List<Variant> settings = sweep.settings().stream()
                 .map(values ->
-                        new Setting(values, checked(missions.get(sweep.scenario(values)), sweep.changes(values))))
+                        new Variant(values, checked(missions.get(sweep.scenario(values)), sweep.changes(values))))
                 .toList();
         Destination destination = results.destination(scenario.navigation().sky());
-        try (ResultFolder folder = results.open("plan", mission.read)) {
+        return mission.fly("plan", results, folder -> {
             PlannedFlight flight = PlannedEstimates.write(folder, mission.name(), scenario);
             Report report = PlanReport.of(mission.name(), flight, destination, opened -> {
                 if (!settings.isEmpty()) {
@@ -80,12 +78,7 @@ public final class PlanJob {
             });
             report.put("scenario", mission.name());
             return results.finish(folder, report, mission.read, Mission.rows(mission.textAsRun()), null);
-
-        } catch (ImpactException e) {
-            throw mission.refusal(e);
-        } catch (IOException e) {
-            throw InputException.unwritable(results.folder(), e);
-        }
+        });
     }
 
     /** Every setting is checked before any is flown. */
@@ -109,14 +102,14 @@ public final class PlanJob {
         return scenario;
     }
 
-    private List<Row> planAll(List<Setting> settings, Results results) {
+    private List<Row> planAll(List<Variant> settings, Results results) {
         Runnable step = mission.read.progress("Settings", settings.size());
         return settings.parallelStream()
                 .map(setting -> plan(setting, results, step))
                 .toList();
     }
 
-    private static Row plan(Setting setting, Results results, Runnable step) {
+    private static Row plan(Variant setting, Results results, Runnable step) {
         try {
             Scenario scenario = setting.mission.scenario();
             Destination destination = results.destination(scenario.navigation().sky());

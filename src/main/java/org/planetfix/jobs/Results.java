@@ -1,10 +1,13 @@
 package org.planetfix.jobs;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.estimation.Verdict;
+import org.planetfix.files.InputException;
 import org.planetfix.files.Readers;
 import org.planetfix.files.output.ResultFolder;
 import org.planetfix.files.text.BodyNames;
@@ -93,9 +96,13 @@ public final class Results {
         return arrival == null ? List.of() : List.of("arrival=" + arrival, "arrival-pole=" + pole);
     }
 
-    /** Opens the folder, once all the inputs have been read. The kind of result is the command's name. */
-    ResultFolder open(String kind, Readers read) {
-        return ResultFolder.open(folder, kind, read.inputs());
+    /** Opens the folder for some work, once all the inputs have been read. The kind of result is the command's name. */
+    <R> R write(String kind, Readers read, IOFunction<ResultFolder, R> work) {
+        try (ResultFolder files = ResultFolder.open(folder, kind, read.inputs())) {
+            return work.apply(files);
+        } catch (IOException e) {
+            throw InputException.unwritable(folder, e);
+        }
     }
 
     /**

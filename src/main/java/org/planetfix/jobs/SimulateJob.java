@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.function.Uncheck;
-import org.jspecify.annotations.Nullable;
 import org.planetfix.estimation.NavigationException;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Readers;
@@ -34,7 +34,7 @@ import org.planetfix.simulation.montecarlo.MonteCarlo;
 import org.planetfix.simulation.montecarlo.Part;
 import org.planetfix.simulation.sensor.ImageModel;
 import org.planetfix.simulation.sensor.Look;
-import org.planetfix.simulation.truth.ImpactException;
+import org.planetfix.sky.SolarSystem;
 
 /** Flies a mission with the loop closed: once, as a Monte Carlo, or as one share of a Monte Carlo. */
 public final class SimulateJob {
@@ -49,6 +49,7 @@ public final class SimulateJob {
     private final Mission mission;
     private final Readers read;
     private final Scenario scenario;
+    private final SolarSystem sky;
     private long seed = 1;
     private int runs = 1;
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
@@ -59,6 +60,7 @@ public final class SimulateJob {
         this.mission = mission;
         this.read = mission.read;
         this.scenario = mission.scenario();
+        this.sky = scenario.navigation().sky();
     }
 
     /** Sets the seed of the random numbers, which is 1 by default. */
@@ -110,29 +112,23 @@ public final class SimulateJob {
      * @throws NavigationException if there is no result at all
      */
     public Result run(Results results) {
-        results.arrivingAsIn(mission);
-        return fly(results, (folder, destination) -> {
+        return fly(results, folder -> {
             if (runs == 1) {
-                FlightLog.Flown flown = flyOnce(folder, results, destination);
+                FlightLog.Flown flown = flyOnce(folder, results);
                 Report report = flown.report().put("scenario", mission.name()).put("seed", seed);
                 report.put("runs", 1).put("runs_failed", report.trusted() ? 0 : 1);
                 return results.finish(folder, report, read, inputs(seed, mission.textAsRun()), flown.verdict());
             }
-            MonteCarlo flown = flyMany(Part.WHOLE, folder, results, destination);
+            MonteCarlo flown = flyMany(Part.WHOLE, folder, results);
             if (flown.atTheEnd().isEmpty()) {
                 // Every run broke off, so there is nothing to report, and the first says why as a single run would.
-                flyOnce(folder, results, destination);
+                flyOnce(folder, results);
             }
+            Destination destination = results.destination(sky);
             RunArrivals arrivals = destination == null
                     ? null
                     : new RunArrivals(destination, scenario.navigation(), scenario.world(), flown.trials());
-            Report report = MonteCarloReport.write(
-                    folder,
-                    mission.name(),
-                    seed,
-                    flown,
-                    arrivals,
-                    scenario.navigation().sky());
+            Report report = MonteCarloReport.write(folder, mission.name(), seed, flown, arrivals, sky);
             return results.finish(folder, report, read, inputs(seed, mission.textAsRun()), null);
         });
     }
@@ -148,11 +144,10 @@ public final class SimulateJob {
      * @return which runs it holds, in words
      */
     public String runShare(int number, int shares, Results results) {
-        results.arrivingAsIn(mission);
         Part part = new Part(number, shares);
         Study study = study(shares);
-        return fly(results, (folder, destination) -> {
-            MonteCarlo flown = flyMany(part, folder, results, destination);
+        return fly(results, folder -> {
+            MonteCarlo flown = flyMany(part, folder, results);
             new Share(study, number, mission.name(), results.arrivalWords(), read.warnings(), folder.checksums(), flown)
                     .write(folder);
             folder.commit().ifPresent(read::warn);
@@ -185,7 +180,8 @@ public final class SimulateJob {
     /** Refuses now what a run would refuse, for a caller who has the shares flown elsewhere. */
     public void check(Results results) {
         results.arrivingAsIn(mission);
-        results.destination(scenario.navigation().sky());
+        results.destination(sky);
+        results.centre(sky);
     }
 
     private Study study(int shares) {
@@ -210,38 +206,25 @@ public final class SimulateJob {
         }
     }
 
-    private interface Flying<R> {
-        R into(ResultFolder folder, @Nullable Destination destination) throws IOException;
-    }
-
-    private <R> R fly(Results results, Flying<R> flying) {
-        Destination destination = results.destination(scenario.navigation().sky());
-        // A centre that is not known is refused before the flight.
-        results.centre(scenario.navigation().sky());
-        try (ResultFolder folder = results.open("simulate", read)) {
+    private <R> R fly(Results results, IOFunction<ResultFolder, R> flying) {
+        check(results);
+        return mission.fly("simulate", results, folder -> {
             folder.write(Mission.AS_RUN, text -> text.write(mission.textAsRun()));
-            return flying.into(folder, destination);
-        } catch (ImpactException e) {
-            throw mission.refusal(e);
-        } catch (IOException e) {
-            throw InputException.unwritable(results.folder(), e);
-        }
+            return flying.apply(folder);
+        });
     }
 
     /** A Monte Carlo also leaves its first run in full, as a sample, unless that one broke off. */
-    private MonteCarlo flyMany(Part part, ResultFolder folder, Results results, @Nullable Destination destination)
-            throws IOException {
+    private MonteCarlo flyMany(Part part, ResultFolder folder, Results results) throws IOException {
         MonteCarlo flown = MonteCarlo.run(scenario, seed, runs, part, threads, read.progress("Runs", part.size(runs)));
         if (part.number() == 1 && flown.trials().get(0).ending() != Ending.BROKE_OFF) {
-            String firstRun =
-                    flyOnce(folder, results, destination).report().page().html();
+            String firstRun = flyOnce(folder, results).report().page().html();
             folder.write("first-run.html", html -> html.write(firstRun));
         }
         return flown;
     }
 
-    private FlightLog.Flown flyOnce(ResultFolder folder, Results results, @Nullable Destination destination)
-            throws IOException {
+    private FlightLog.Flown flyOnce(ResultFolder folder, Results results) throws IOException {
         long pictures = (long) scenario.schedule().size();
         boolean slow = scenario.sensor().model() instanceof ImageModel || pictures > MANY_PICTURES;
         Runnable step = slow ? read.progress("Pictures", pictures) : () -> {};
@@ -254,13 +237,7 @@ public final class SimulateJob {
                 step.run();
             };
             return FlightLog.write(
-                    folder,
-                    mission.name(),
-                    scenario,
-                    seed,
-                    onPicture,
-                    destination,
-                    results.centre(scenario.navigation().sky()));
+                    folder, mission.name(), scenario, seed, onPicture, results.destination(sky), results.centre(sky));
         }
     }
 }

@@ -85,31 +85,42 @@ public final class TargetJob {
             throw new InputException("an aim needs the body of an arrival, and a finite B·T and B·R");
         }
         AimPoint aim = new AimPoint(destination.body(), destination.north(date), bDotT, bDotR, closestApproach);
-        try (ResultFolder folder = results.open("target", read)) {
-            Navigation navigation = Navigation.in(sky).withBurns(start.burns());
-            Verdict verdict = null;
-            if (checkpoint.isPresent()) {
-                // An OPM has no place for where the filter found the body to be, and the aim is relative to that.
-                navigation = checkpoint.get().settings(navigation);
-                verdict = navigation.resume(checkpoint.get(), update -> {}).finish();
-                orbit = verdict.estimate();
-            } else {
-                navigation = navigation
-                        .withForcesOf(start.forces())
-                        .withMoreBurns(start.forces().drift(orbit.getDate()));
-            }
-            Correction correction = Correction.toward(aim, navigation, orbit, date, errors);
-            List<Burn> burns = Stream.concat(start.burns().stream(), Stream.of(correction.burn()))
-                    .sorted(Comparator.comparing(Burn::date))
-                    .toList();
-            InitialState corrected = new InitialState(start.spacecraft(), start.estimate(), burns, start.forces());
-            folder.write(Recorder.FINAL_STATE, out -> OpmFile.write(out, corrected, sky.sun(), sky));
-            Report report = new CorrectionReport(destination, correction).write(start.name(), verdict);
-            return results.finish(folder, report, read, List.of(), null);
+        try {
+            return results.write("target", read, folder -> {
+                Report report = correct(start, checkpoint, aim, destination, folder);
+                return results.finish(folder, report, read, List.of(), null);
+            });
         } catch (UnreachableAimException e) {
             throw new InputException("the aim cannot be reached: " + e.getMessage());
         } catch (IllegalArgumentException e) {
             throw new InputException(file, String.valueOf(e.getMessage()));
         }
+    }
+
+    private Report correct(
+            InitialState start,
+            Optional<Checkpoint> checkpoint,
+            AimPoint aim,
+            Destination destination,
+            ResultFolder folder) {
+        SolarSystem sky = read.sky();
+        Navigation announced = Navigation.in(sky).withBurns(start.burns());
+        // An OPM has no place for where the filter found the body to be, and the aim is relative to that.
+        Navigation navigation = checkpoint
+                .map(whole -> whole.settings(announced))
+                .orElseGet(() -> announced
+                        .withForcesOf(start.forces())
+                        .withMoreBurns(start.forces().drift(start.estimate().getDate())));
+        Verdict verdict = checkpoint
+                .map(whole -> navigation.resume(whole, update -> {}).finish())
+                .orElse(null);
+        Estimate orbit = verdict == null ? start.estimate() : verdict.estimate();
+        Correction correction = Correction.toward(aim, navigation, orbit, date, errors);
+        List<Burn> burns = Stream.concat(start.burns().stream(), Stream.of(correction.burn()))
+                .sorted(Comparator.comparing(Burn::date))
+                .toList();
+        InitialState corrected = new InitialState(start.spacecraft(), start.estimate(), burns, start.forces());
+        folder.write(Recorder.FINAL_STATE, out -> OpmFile.write(out, corrected, sky.sun(), sky));
+        return new CorrectionReport(destination, correction).write(start.name(), verdict);
     }
 }

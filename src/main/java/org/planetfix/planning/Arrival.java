@@ -5,6 +5,7 @@ import static org.orekit.utils.Constants.IAU_2012_ASTRONOMICAL_UNIT;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.hipparchus.linear.ArrayRealVector;
@@ -117,9 +118,15 @@ public final class Arrival {
      * @param bound of the verdict whose estimate this arrival is from
      */
     public double bound(ErrorBound bound) {
+        return bound(bound, UnaryOperator.identity());
+    }
+
+    /** The same for an earlier verdict, with what carries its alternatives to this arrival's start. */
+    double bound(ErrorBound bound, UnaryOperator<Estimate> carried) {
         RealMatrix byOrbit = jacobian().getSubMatrix(0, 1, 0, 5);
         RealVector own = Cartesian.vector(start.orbit().getPVCoordinates());
-        return bound.over(alternative -> {
+        return bound.over(earlier -> {
+            Estimate alternative = carried.apply(earlier);
             Estimate flown = alongThisPath(alternative);
             RealVector separation =
                     Cartesian.vector(alternative.orbit().getPVCoordinates()).subtract(own);

@@ -107,7 +107,11 @@ public final class Correction {
      * @param bound of the verdict whose estimate this correction is from
      */
     public double bound(ErrorBound bound) {
-        return from(bound.alternatives().get(0).estimate()).bound(bound);
+        Navigation with = navigation.withMoreBurns(List.of(burn()));
+        return corrected.arrival.bound(
+                bound,
+                alternative -> with.propagate(alternative, burn().date().shiftedBy(INSTANT))
+                        .end());
     }
 
     /** The 3 × 3 derivatives of B·T, B·R and the time of arrival with respect to the Δv. */

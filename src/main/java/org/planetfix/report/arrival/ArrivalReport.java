@@ -6,10 +6,10 @@ import java.util.function.UnaryOperator;
 import org.orekit.orbits.Orbit;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
-import org.planetfix.estimation.ErrorBound;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.estimation.NavigationException;
+import org.planetfix.estimation.Verdict;
 import org.planetfix.planning.Arrival;
 import org.planetfix.planning.BPlane;
 import org.planetfix.planning.NoEncounterException;
@@ -48,7 +48,7 @@ public final class ArrivalReport {
     }
 
     /**
-     * Adds the arrival from a last estimate, or a remark that says why there is none.
+     * Adds the arrival from a verdict's estimate, or a remark that says why there is none.
      *
      * @param cutoffs earlier estimates, in order of time, to show how well it would be known had the sightings ended
      * @param truth adds what is known of the true arrival
@@ -57,13 +57,12 @@ public final class ArrivalReport {
             Report report,
             Destination destination,
             Navigation navigation,
-            Estimate last,
-            ErrorBound bound,
+            Verdict verdict,
             List<Estimate> cutoffs,
             Consumer<ArrivalReport> truth) {
         try {
-            ArrivalReport told = new ArrivalReport(destination, navigation, last);
-            double within = told.arrival.bound(bound);
+            ArrivalReport told = new ArrivalReport(destination, navigation, verdict.estimate());
+            double within = told.arrival.bound(verdict.bound());
             told.words.append(" The bound on that aim point is " + Words.length(within) + ".");
             told.json.put("bound_km", within / 1e3);
             truth.accept(told);

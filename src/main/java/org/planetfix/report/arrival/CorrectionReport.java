@@ -21,7 +21,7 @@ import org.planetfix.report.page.Words;
 /** One correction: its Δv, and the B-plane before and after it. */
 public record CorrectionReport(Destination destination, Correction correction) {
 
-    private record Course(String name, BPlane plane) {}
+    private record NamedPlane(String name, BPlane plane) {}
 
     /** The verdict is that of the orbit which was corrected, or null if that came from no filter. */
     public Report write(String spacecraft, @Nullable Verdict verdict) {
@@ -75,8 +75,9 @@ public record CorrectionReport(Destination destination, Correction correction) {
                         page,
                         "The delivery ellipse holds the orbit's own errors, the burn's execution and the process noise of the way.")
                 .plots(plots.all())
-                .table(new Table<>(List.of(new Course("Without the burn", before), new Course("With it", after)))
-                        .column("Course", Course::name)
+                .table(new Table<>(
+                                List.of(new NamedPlane("Without the burn", before), new NamedPlane("With it", after)))
+                        .column("Course", NamedPlane::name)
                         .column("B·T", row -> km(row.plane.bDotT()))
                         .column("B·R", row -> km(row.plane.bDotR()))
                         .column("Closest approach", row -> Words.date(row.plane.closestApproach(), destination.sky()))

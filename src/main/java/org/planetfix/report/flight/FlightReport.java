@@ -51,25 +51,15 @@ public final class FlightReport {
         history.truth.addTo(report);
         errors.addTo(report);
         addBound(report.put("first_guess_share", verdict.firstGuessShare()), verdict.bound());
+        List<Json> changes = verdict.orbitChanges().stream().map(this::json).toList();
         report.put("shared_error_position_sigma_km", verdict.sharedErrorSigma() / 1e3)
-                .put(
-                        "orbit_changes",
-                        verdict.orbitChanges().stream().map(this::json).toList())
+                .put("orbit_changes", changes)
                 .put("bodies", history.residuals.json())
                 .draw(page::accuracy);
         if (destination != null) {
             // A smoothed estimate rests on the later sightings too.
             List<Estimate> cutoffs = navigation.smooths() ? List.of() : history.cutoffs.items();
-            ArrivalReport.addTo(
-                    report,
-                    destination,
-                    navigation,
-                    verdict.estimate(),
-                    verdict.bound(),
-                    cutoffs,
-                    arrival -> history.truth
-                            .atTheEnd()
-                            .ifPresent(miss -> arrival.addTruth(miss.truth(), history.truth::whereabouts)));
+            ArrivalReport.addTo(report, destination, navigation, verdict, cutoffs, history.truth::addTo);
         }
         return report.draw(page::residuals)
                 .draw(errors::draw)

@@ -1,5 +1,7 @@
 package org.planetfix.report.flight;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.files.text.Times;
+import org.planetfix.report.arrival.ArrivalReport;
 import org.planetfix.report.page.Remark;
 import org.planetfix.report.page.Report;
 import org.planetfix.report.page.Words;
-import org.planetfix.sky.Body;
 import org.planetfix.sky.SolarSystem;
 
 /** Holds each estimate against the truth, where there is one, and says whether the covariance told the truth. */
@@ -61,9 +63,11 @@ final class TruthCheck {
         return Optional.ofNullable(coversTheEnd ? last : null);
     }
 
-    /** A body where it really is, if the truth knows. */
-    Body whereabouts(Body body) {
-        return truth == null ? body : truth.whereabouts().apply(body);
+    /** Adds the true arrival, if the truth covers the end. */
+    void addTo(ArrivalReport arrival) {
+        atTheEnd()
+                .ifPresent(miss ->
+                        arrival.addTruth(miss.truth(), requireNonNull(truth).whereabouts()));
     }
 
     long checked() {

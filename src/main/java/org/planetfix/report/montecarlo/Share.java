@@ -39,7 +39,7 @@ public record Share(
     /** Writes what a merge reads, and this share's rows of {@code runs.csv} for people. */
     public void write(ResultFolder folder) throws IOException {
         RunsCsv.write(folder, part().runsBefore(study.runs()), flown.trials(), null);
-        ShareFile.write(folder.stream(FILE), this);
+        ShareWriter.write(folder.stream(FILE), this);
     }
 
     /** Reads the share in a folder. One that is not there whole is an {@link InputException}. */
@@ -50,7 +50,7 @@ public record Share(
         if (!Files.isRegularFile(folder.resolve(FILE))) {
             throw new InputException(folder, "is unfinished, or was not flown as a share: it has no " + FILE);
         }
-        Share share = ShareFile.read(folder.resolve(FILE), sky);
+        Share share = ShareReader.read(folder.resolve(FILE), sky);
         for (Map.Entry<String, String> file : share.files.entrySet()) {
             Path path = folder.resolve(file.getKey());
             if (!Files.isRegularFile(path) || !ResultFolder.checksum(path).equals(file.getValue())) {

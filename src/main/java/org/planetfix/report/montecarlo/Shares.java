@@ -79,14 +79,11 @@ public final class Shares {
                 .boxed()
                 .toList();
         if (!missing.isEmpty()) {
-            faults.add(named(missing) + " of " + study.shares() + (missing.size() == 1 ? " is" : " are") + " missing");
+            boolean one = missing.size() == 1;
+            faults.add((one ? "share " : "shares ") + ranges(missing) + " of " + study.shares() + (one ? " is" : " are")
+                    + " missing");
         }
         return byNumber.values();
-    }
-
-    /** As in "share 2" or "shares 1-3,7". */
-    public static String named(List<Integer> numbers) {
-        return (numbers.size() == 1 ? "share " : "shares ") + ranges(numbers);
     }
 
     /** Rising numbers as in "1-3,7", which is also how Slurm takes them. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -55,7 +56,7 @@ final class BudgetReport {
     private final List<Source> sources;
 
     /** A source's part of one covariance. */
-    private record Part(RealMatrix covariance, Estimate whole) {
+    private record Contribution(RealMatrix covariance, Estimate whole) {
 
         /** It is negative for an error of fixed value that cancels another. */
         double variance(int block) {
@@ -82,7 +83,7 @@ final class BudgetReport {
     }
 
     /** A source's parts of the true covariance and of the filter's own, and the true position σ without it, in m. */
-    private record Source(String name, Part real, Part own, double without) {
+    private record Source(String name, Contribution real, Contribution own, double without) {
 
         /** The share of the true position σ that would go with it. */
         double saving() {
@@ -107,8 +108,8 @@ final class BudgetReport {
                 .distinct()
                 .map(name -> new Source(
                         name,
-                        new Part(inTruth.getOrDefault(name, NOTHING), real),
-                        new Part(own.getOrDefault(name, NOTHING), claimed),
+                        new Contribution(inTruth.getOrDefault(name, NOTHING), real),
+                        new Contribution(own.getOrDefault(name, NOTHING), claimed),
                         last.without(name).positionSigma()))
                 .filter(Source::matters)
                 .sorted(Comparator.comparingDouble(source -> -source.real.share(POSITION)))
@@ -162,14 +163,14 @@ final class BudgetReport {
         Json inTruth = new Json();
         last.trueBudget().forEach((name, part) -> {
             Estimate without = last.without(name);
-            Json json = new Part(part, real)
+            Json json = new Contribution(part, real)
                     .json()
                     .with("position_sigma_without_km", without.positionSigma() / 1e3)
                     .with("velocity_sigma_without_m_s", without.velocitySigma());
             inTruth.put(key(name), json);
         });
         Json own = new Json();
-        last.budget().forEach((name, part) -> own.put(key(name), new Part(part, claimed).json()));
+        last.budget().forEach((name, part) -> own.put(key(name), new Contribution(part, claimed).json()));
         report.put("error_budget", inTruth).put("filter_error_budget", own);
     }
 
@@ -178,12 +179,13 @@ final class BudgetReport {
     }
 
     private void drawAccuracy(Page page) {
+        List<Estimate> inTruth = forecasts.stream().map(Forecast::trueEstimate).toList();
         page.section("Accuracy")
                 .text("σ is the root of the covariance's trace, here just after each sighting. The filter's own is what"
                         + " it will report. The true σ is the RMS error that many simulated runs would show.")
                 .plots(
-                        sigmas("Position σ", "km", estimate -> estimate.positionSigma() / 1e3),
-                        sigmas("Velocity σ", "m/s", Estimate::velocitySigma));
+                        sigmas("Position σ", "km", inTruth, estimate -> estimate.positionSigma() / 1e3),
+                        sigmas("Velocity σ", "m/s", inTruth, Estimate::velocitySigma));
         Centre centre = claimed.centre(sky);
         Orbit axes = claimed.about(centre).orbit();
         Rtn.tabulate(
@@ -192,15 +194,12 @@ final class BudgetReport {
                 List.of(Map.entry("σ", Rtn.sigmas(claimed, axes)), Map.entry("true σ", Rtn.sigmas(real, axes))));
     }
 
-    private Plot sigmas(String title, String unit, ToDoubleFunction<Estimate> sigma) {
+    private Plot sigmas(String title, String unit, List<Estimate> inTruth, ToDoubleFunction<Estimate> sigma) {
+        List<Estimate> own = forecasts.stream().map(Forecast::estimate).toList();
         return Plot.overTime(title, unit)
                 .logarithmic()
-                .add("The filter's own", Style.AREA, overTime(forecast -> sigma.applyAsDouble(forecast.estimate())))
-                .add("True", Style.DASHED, overTime(forecast -> sigma.applyAsDouble(forecast.trueEstimate())));
-    }
-
-    private Trace overTime(ToDoubleFunction<Forecast> value) {
-        return Trace.overTime(forecasts, sky, value);
+                .add("The filter's own", Style.AREA, Trace.overTime(own, sky, sigma))
+                .add("True", Style.DASHED, Trace.overTime(inTruth, sky, sigma));
     }
 
     private void drawBudget(Page page) {
@@ -208,15 +207,22 @@ final class BudgetReport {
                 .logarithmic()
                 .caption(
                         "The squares add up to the square of the true σ. Parts under a thousandth of it are not drawn.");
-        for (Source source : sources) {
-            parts.add(source.name, Style.LINE, overTime(forecast -> {
-                double part = Math.sqrt(trace(forecast.trueBudget().getOrDefault(source.name, NOTHING), POSITION));
-                return part > 1e-3 * forecast.trueEstimate().positionSigma() ? part / 1e3 : Double.NaN;
-            }));
+        List<Trace> traces = Stream.generate(Trace::new).limit(sources.size()).toList();
+        for (Forecast forecast : forecasts) {
+            Map<String, RealMatrix> budget = forecast.trueBudget();
+            double least = 1e-3 * forecast.trueEstimate().positionSigma();
+            for (int i = 0; i < sources.size(); i++) {
+                double part = Math.sqrt(trace(budget.getOrDefault(sources.get(i).name, NOTHING), POSITION));
+                traces.get(i).add(Plot.time(forecast.getDate(), sky), part > least ? part / 1e3 : Double.NaN);
+            }
         }
+        IntStream.range(0, sources.size()).forEach(i -> parts.add(sources.get(i).name, Style.LINE, traces.get(i)));
         List<Source> rows = new ArrayList<>(sources);
         rows.add(new Source(
-                "all", new Part(real.covariance(), real), new Part(claimed.covariance(), claimed), Double.NaN));
+                "all",
+                new Contribution(real.covariance(), real),
+                new Contribution(claimed.covariance(), claimed),
+                Double.NaN));
         page.section("Error budget")
                 .text("Where the final variance comes from. A source's σ is what would be left if it were the only one"
                         + " and the filter were unchanged. Two errors of fixed value that cancel have opposite"

@@ -67,8 +67,7 @@ public final class PlanReport {
             flight.forecasts().forEach(forecast -> cutoffs.add(forecast.estimate()));
             Consumer<ArrivalReport> truth =
                     arrival -> arrival.addTrueErrors(flight.told(flight.world()), last.trueEstimate());
-            ArrivalReport.addTo(
-                    report, destination, flight.navigation(), last.estimate(), verdict.bound(), cutoffs.items(), truth);
+            ArrivalReport.addTo(report, destination, flight.navigation(), verdict, cutoffs.items(), truth);
         }
         flight.visibility().addTo(report);
         // The bound's keys come late, so that a sweep's first columns are the σ.

@@ -64,7 +64,7 @@ final class Visibility implements Listener {
         }
     }
 
-    private record Seen(AbsoluteDate getDate, Aspect aspect) implements TimeStamped {}
+    private record DatedAspect(AbsoluteDate getDate, Aspect aspect) implements TimeStamped {}
 
     private final Scenario scenario;
     private final Flight flight;
@@ -171,8 +171,8 @@ final class Visibility implements Listener {
                 .level("one pixel", 1 / sensor.camera().focalLength() / ARC_SECONDS_TO_RADIANS);
         Plot phase = Plot.overTime("Phase angle", "deg");
         for (Body body : bodies) {
-            List<Seen> along = path.stream()
-                    .map(at -> new Seen(at.getDate(), Aspect.of(sky, body, at)))
+            List<DatedAspect> along = path.stream()
+                    .map(at -> new DatedAspect(at.getDate(), Aspect.of(sky, body, at)))
                     .toList();
             Function<ToDoubleFunction<Aspect>, Trace> trace =
                     value -> Trace.overTime(along, sky, seen -> value.applyAsDouble(seen.aspect));

@@ -44,7 +44,7 @@ final class PointingReport {
     private final Axes momentum = new Axes();
     private final Trace slewError = new Trace();
     private final Axes slewTorque = new Axes();
-    private final Map<String, Target> targets = new LinkedHashMap<>();
+    private final Map<String, TargetTally> targets = new LinkedHashMap<>();
     private @Nullable AbsoluteDate slewStart;
     private boolean slewOver;
     private @Nullable String target;
@@ -52,7 +52,7 @@ final class PointingReport {
     private double leastSunAngle = Math.PI;
 
     /** The pictures that were meant for one planet. */
-    private record Target(String name, Trace range, Map<Fate, Integer> fates) {}
+    private record TargetTally(String name, Trace range, Map<Fate, Integer> fates) {}
 
     /** A vector in body axes, over time. */
     private static final class Axes {
@@ -102,7 +102,8 @@ final class PointingReport {
 
     void addPicture(PointingState state, Fate fate) {
         String name = state.target().map(Body::name).orElse(NONE);
-        Target tally = targets.computeIfAbsent(name, first -> new Target(name, new Trace(), new EnumMap<>(Fate.class)));
+        TargetTally tally =
+                targets.computeIfAbsent(name, first -> new TargetTally(name, new Trace(), new EnumMap<>(Fate.class)));
         tally.fates.merge(fate, 1, Integer::sum);
         flight.toTarget(state).ifPresent(way -> tally.range.add(Plot.time(state.getDate(), sky), way.getNorm() / 1e9));
         if (!name.equals(NONE)) {
@@ -126,7 +127,7 @@ final class PointingReport {
         targets.forEach((name, tally) -> choice.add(name, Style.DOTS, tally.range));
         Camera camera = sensor.camera();
         double edge = Math.atan(Math.min(camera.width(), camera.height()) / 2.0 / camera.focalLength());
-        Table<Target> table = new Table<>(targets.values()).column("Target", Target::name);
+        Table<TargetTally> table = new Table<>(targets.values()).column("Target", TargetTally::name);
         for (Fate fate : Fate.values()) {
             if (targets.values().stream().anyMatch(tally -> tally.fates.containsKey(fate))) {
                 table.column(heading(fate), tally -> Words.count(tally.fates.getOrDefault(fate, 0)));
