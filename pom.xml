@@ -217,7 +217,8 @@
         <configuration>
           <!-- The tests share no file, once jqwik keeps no database. -->
           <forkCount>2</forkCount>
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Djqwik.database=</argLine>
+          <!-- Each test runs other code, so the optimising compiler would take more time than it saves. -->
+          <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djqwik.database=</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>
