@@ -17,6 +17,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.ParameterDriver;
 import org.planetfix.estimation.errors.ErrorFamilies;
 import org.planetfix.estimation.errors.ErrorFamily;
+import org.planetfix.estimation.errors.ErrorModel;
 import org.planetfix.estimation.errors.ErrorSource;
 import org.planetfix.estimation.errors.MadeUpCovariance;
 import org.planetfix.estimation.filter.AugmentedState;
@@ -40,8 +41,9 @@ import org.planetfix.sky.SolarSystem;
  * they are stated. Instances are immutable and safe across threads.
  *
  * <p>An earlier result may be the first guess. If it holds measurements as late as the new flight's first, its σ is
- * taken 20 times as large, so that none counts twice. Only its orbit is taken: to keep the errors that the earlier
- * flight had estimated, {@link #resume} that.
+ * taken 20 times as large, so that none counts twice. Otherwise it brings what it had
+ * learnt of the bodies' sizes and places. To keep the errors of the camera and the forces too, {@link #resume} that
+ * flight.
  */
 public final class Navigation {
 
@@ -416,7 +418,13 @@ public final class Navigation {
         FilterSettings told = firstGuess.origin() instanceof MadeUpCovariance madeUp
                 ? settings.changed(copy -> copy.errors = copy.errors.with(madeUp))
                 : settings;
-        return new Navigator(told, AugmentedState.of(Checks.firstGuess(firstGuess), sky()), results, trackingResults)
+        AugmentedState start = AugmentedState.of(Checks.firstGuess(firstGuess), sky());
+        if (firstGuess.origin() instanceof Knowledge known
+                && !known.model().sky().equals(sky())) {
+            // What it knows of the bodies is relative to other ephemerides.
+            start = start.withPriors(ErrorModel.NONE);
+        }
+        return new Navigator(told, start, results, trackingResults)
                 .withGuessMeasuredUntil(Knowledge.measuredUntil(firstGuess));
     }
 

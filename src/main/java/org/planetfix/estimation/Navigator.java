@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.orekit.estimation.measurements.ObservedMeasurement;
 import org.orekit.frames.Frame;
@@ -24,7 +23,6 @@ import org.planetfix.estimation.filter.FilterModel;
 import org.planetfix.estimation.filter.Knowledge;
 import org.planetfix.estimation.filter.Step;
 import org.planetfix.estimation.filter.UserMeasurement;
-import org.planetfix.estimation.motion.Matrices;
 import org.planetfix.estimation.review.Deliveries;
 import org.planetfix.estimation.review.FilterRun;
 import org.planetfix.estimation.review.Review;
@@ -210,8 +208,8 @@ public final class Navigator {
         if (review.stepCount() == 0 && !edit.date().isAfter(guessMeasuredUntil)) {
             // The first guess may hold these very measurements, which must not count twice.
             double added = Knowledge.WIDENING * Knowledge.WIDENING - 1;
-            RealMatrix own = Matrices.orbitBlock(firstGuess.covariance());
-            window.replace(new FilterRun(model, firstGuess.plus(own.scalarMultiply(added))));
+            AugmentedState orbit = firstGuess.withPriors(ErrorModel.NONE);
+            window.replace(new FilterRun(model, orbit.plus(orbit.covariance().scalarMultiply(added))));
         }
         if (edit.date().isBefore(run().end().date())) {
             if (review.stepCount() > 0) {

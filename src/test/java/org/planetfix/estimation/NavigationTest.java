@@ -78,6 +78,26 @@ class NavigationTest {
                 .isCloseTo(last.positionSigma(), withinPercentage(1));
     }
 
+    /**
+     * A Kalman filter's result does not depend on where its measurements are cut. Mars has one size for all batches.
+     */
+    @Test
+    void anEarlierResultBringsWhatItKnewOfTheBodies() {
+        Flight flight = new Flight(APPROACH, 1).approach(0.5 * ARCSEC);
+        Navigation navigation = Navigation.in(SKY).withProcessNoise(1e-4);
+        Estimate chained = flight.firstGuess();
+        Estimate once = navigation.run(chained, flight.sightings()).verdict().estimate();
+        for (int first = 0; first < 156; first += 39) {
+            chained = navigation
+                    .run(chained, flight.sightings().subList(first, first + 39))
+                    .verdict()
+                    .estimate();
+        }
+        assertThat(chained.positionSigma()).isCloseTo(once.positionSigma(), withinPercentage(1));
+        assertThat(chained.orbit().getPosition().distance(once.orbit().getPosition()))
+                .isLessThan(0.1 * once.positionSigma());
+    }
+
     @Test
     void theCovarianceIsTrueAndFalseAlarmsAreRare() {
         double nees = 0;

@@ -24,6 +24,11 @@ public final class Layout {
             return body == null || (body.name().equals(sighted.name()) && body.equals(sighted));
         }
 
+        /** Whether it belongs to one body for good, and so means the same on any flight. */
+        public boolean isOfABody() {
+            return family.scope() == ErrorFamily.Scope.BODY;
+        }
+
         public String name(int parameter) {
             return body == null ? family.name(parameter) : body + " " + family.name(parameter);
         }

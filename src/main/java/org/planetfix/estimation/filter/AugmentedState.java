@@ -2,6 +2,7 @@ package org.planetfix.estimation.filter;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
@@ -18,6 +19,7 @@ import org.planetfix.estimation.errors.Layout;
 import org.planetfix.estimation.errors.Layout.Block;
 import org.planetfix.estimation.motion.Cartesian;
 import org.planetfix.estimation.motion.Matrices;
+import org.planetfix.estimation.motion.PackedMatrix;
 import org.planetfix.sky.Planet;
 import org.planetfix.sky.SolarSystem;
 
@@ -39,7 +41,7 @@ public record AugmentedState(AbsoluteDate date, Layout layout, RealVector mean, 
     }
 
     /** The orbit and some of the blocks, with the others marginalised. */
-    AugmentedState keeping(Predicate<Block> wanted) {
+    public AugmentedState keeping(Predicate<Block> wanted) {
         List<Block> blocks = new ArrayList<>();
         IntStream.Builder elements = IntStream.builder();
         IntStream.range(0, 6).forEach(elements);
@@ -55,17 +57,29 @@ public record AugmentedState(AbsoluteDate date, Layout layout, RealVector mean, 
         return new AugmentedState(date, new Layout(blocks), part, covariance.getSubMatrix(kept, kept));
     }
 
-    /** This orbit, with nothing known of the errors but their sizes. */
+    /**
+     * This orbit as the start of a flight. What it knows of each body's own errors stays, if the model has those. Of
+     * all other errors, only the sizes are known.
+     */
     public AugmentedState withPriors(ErrorModel errors) {
-        Layout start = errors.start(date);
-        RealMatrix whole = Matrices.padded(Matrices.orbitBlock(covariance), start.size());
-        for (int b = 0; b < start.blocks().size(); b++) {
+        AugmentedState known = keeping(block -> block.isOfABody() && errors.variance(block, 0, date) > 0);
+        Layout start = errors.adopted(known.layout, date);
+        int fresh = start.size() - known.size();
+        RealVector wholeMean = new ArrayRealVector(start.size());
+        RealMatrix whole = new PackedMatrix(start.size(), start.size());
+        IntUnaryOperator place = element -> element < 6 ? element : element + fresh;
+        for (int i = 0; i < known.size(); i++) {
+            wholeMean.setEntry(place.applyAsInt(i), known.mean.getEntry(i));
+            for (int j = 0; j < known.size(); j++) {
+                whole.setEntry(place.applyAsInt(i), place.applyAsInt(j), known.covariance.getEntry(i, j));
+            }
+        }
+        for (int b = 0; start.offset(b) < 6 + fresh; b++) {
             for (int i = start.offset(b); i < start.offset(b + 1); i++) {
                 whole.setEntry(i, i, errors.variance(start.blocks().get(b), i - start.offset(b), date));
             }
         }
-        return new AugmentedState(
-                date, start, mean.getSubVector(0, 6).append(new ArrayRealVector(start.size() - 6)), whole);
+        return new AugmentedState(date, start, wholeMean, whole);
     }
 
     public double sigma(int element) {

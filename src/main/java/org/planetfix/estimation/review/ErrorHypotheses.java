@@ -153,8 +153,11 @@ public final class ErrorHypotheses {
     }
 
     private CondensedFlight before(Apriori apriori, FilterRun run) {
-        if (past == null || apriori.startDoubted()) {
+        if (past == null) {
             return new CondensedFlight(run.model(), apriori.start());
+        }
+        if (apriori.startDoubted()) {
+            return new CondensedFlight(run.model(), apriori.start().withPriors(ErrorModel.NONE));
         }
         if (past.size() > LONGEST_PAST) {
             past = past.folded(run.errors().allowed(), stated);

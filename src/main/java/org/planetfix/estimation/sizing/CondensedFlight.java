@@ -12,6 +12,7 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.estimation.errors.ErrorFamily;
 import org.planetfix.estimation.errors.ErrorModel;
 import org.planetfix.estimation.errors.FlightScale;
+import org.planetfix.estimation.errors.Layout.Block;
 import org.planetfix.estimation.filter.AugmentedState;
 import org.planetfix.estimation.filter.Edit;
 import org.planetfix.estimation.filter.FilterModel;
@@ -38,9 +39,9 @@ public final class CondensedFlight {
     private final Map<String, AugmentedState> rivalOrigins;
     private final List<LinearStretch> stretches;
 
-    /** A flight of no measurements yet, from the orbit of a state. */
+    /** A flight of no measurements yet, from the orbit of a state and what that knows of the bodies. */
     public CondensedFlight(FilterModel model, AugmentedState origin) {
-        this(model, origin.withPriors(ErrorModel.NONE), Map.of(), List.of());
+        this(model, origin.keeping(Block::isOfABody), Map.of(), List.of());
     }
 
     private CondensedFlight(
