@@ -56,15 +56,15 @@ record ViewLimits(double sunExclusion, double faintest, boolean hiding) {
         }
         for (Planet planet : Planet.values()) {
             Aspect near = Aspect.of(sky, sky.body(planet), spacecraft);
-            double radius = near.diameter() / 2;
+
             // A planet around the observer is the observer, and a small disc in transit leaves the limb in view.
             boolean couldHide = near.range() < far.range()
                     && near.range() > planet.shape().equatorialRadius()
                     && near.diameter() > far.diameter() / 2
                     && !near.body().name().equals(far.body().name());
             if (couldHide
-                    && Vector3D.angle(near.toBody(), far.toBody()) < radius + LIGHT_TIME_SHIFT
-                    && Vector3D.angle(seen(sky, near, spacecraft), seen(sky, far, spacecraft)) < radius) {
+                    && Vector3D.angle(near.toBody(), far.toBody()) < near.diameter() / 2 + LIGHT_TIME_SHIFT
+                    && Vector3D.angle(seen(sky, near, spacecraft), seen(sky, far, spacecraft)) < near.diameter() / 2) {
                 return true;
             }
         }

@@ -82,7 +82,7 @@ final class Pilot {
     /** An estimate's orbit about the body that dominates. */
     private Orbit conic(Estimate estimate) {
         Orbit orbit = estimate.orbit();
-        Centre centre = sky.centreAt(orbit.getDate(), orbit.getPosition());
+        Centre centre = estimate.centre(sky);
         return centre.body().isEmpty() ? orbit : centre.orbit(orbit.getPVCoordinates());
     }
 

@@ -1,6 +1,9 @@
 package org.planetfix.files.text;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -14,8 +17,11 @@ public record NaifBody(int id, String name, double radius, double absoluteMagnit
 
     private static final List<NaifBody> ALL = read();
 
+    private static final Map<Integer, NaifBody> BY_ID =
+            ALL.stream().collect(toMap(NaifBody::id, body -> body, (first, alias) -> first));
+
     public static Optional<NaifBody> numbered(int id) {
-        return ALL.stream().filter(body -> body.id == id).findFirst();
+        return Optional.ofNullable(BY_ID.get(id));
     }
 
     /** A comet answers to {@code 9P/Tempel 1} and to each half of that. */

@@ -37,6 +37,9 @@ public final class FlownPath implements PVCoordinatesProvider {
     private Edge latest;
     private AbsoluteDate lastKick;
 
+    /** The last heliocentric answer, since a simulation asks for each date several times. */
+    private @Nullable TimeStampedPVCoordinates answer;
+
     private record Stretch(PVCoordinatesProvider path, Vector3D thrust) {}
 
     /** An end of what has been flown, with the state and the thrust before any nudge there. */
@@ -87,10 +90,21 @@ public final class FlownPath implements PVCoordinatesProvider {
         }
         add(Nudge.impulse(date, deltaV));
         lastKick = date;
+        answer = null;
     }
 
     @Override
     public TimeStampedPVCoordinates getPVCoordinates(AbsoluteDate date, Frame frame) {
+        if (frame != forces.sky().frame()) {
+            return flown(date, frame);
+        }
+        if (answer == null || !answer.getDate().equals(date)) {
+            answer = flown(date, frame);
+        }
+        return answer;
+    }
+
+    private TimeStampedPVCoordinates flown(AbsoluteDate date, Frame frame) {
         while (date.isAfter(latest.date())) {
             forward(latest.date().shiftedBy(leg(latest.date().durationFrom(lastKick))));
         }
