@@ -22,7 +22,7 @@ record Aim(
         boolean atLimb,
         @Nullable Rotation aside) {
 
-    /** With no target, and nothing but an attitude to hold. */
+    /** An aim with no target, and nothing but an attitude to hold. */
     static Aim still(AbsoluteDate since, @Nullable Rotation held) {
         return new Aim(null, since, held, false, null);
     }

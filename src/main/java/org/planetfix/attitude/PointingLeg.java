@@ -171,7 +171,7 @@ final class PointingLeg {
         return new PointingState(attitude, goal, aim, response.torque(), now.wheelMomentum(), null, null);
     }
 
-    /** By the trapezoid rule, from the attitude and the position after some time. */
+    /** Adds the light's torque up by the trapezoid rule, given the attitude and the position after some time. */
     private Vector3D totalMomentum(double elapsed, Rotation attitude, Vector3D position) {
         return totalMomentum.add(elapsed / 2, lightTorque.add(lightTorque(attitude, position)));
     }

@@ -30,7 +30,7 @@ public final class TargetChoice {
 
     private static final double RIVAL_ADVANTAGE = 1.05;
 
-    /** Never negative, and the greater the better. */
+    /** A merit is never negative, and the greater it is the better. */
     private final ToDoubleBiFunction<Aspect, AbsoluteDate> merit;
 
     private final List<Body> candidates;

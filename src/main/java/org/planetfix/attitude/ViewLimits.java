@@ -27,7 +27,7 @@ record ViewLimits(double sunExclusion, double faintest, boolean hiding) {
                 sunExclusion > 0 ? sunExclusion + RIVAL_SUN_MARGIN : 0, faintest - RIVAL_MAGNITUDE_MARGIN, hiding);
     }
 
-    /** Of the obstacles that need no other body's position, and so are quick to tell. */
+    /** Tests only for the obstacles that need no other body's position, and so are quick to tell. */
     Optional<Obstacle> obstacle(Aspect aspect) {
         if (aspect.range() <= aspect.body().shape().equatorialRadius()) {
             return Optional.of(Obstacle.INSIDE);

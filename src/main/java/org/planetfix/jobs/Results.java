@@ -79,7 +79,7 @@ public final class Results {
         arrival = arrival != null ? arrival : mission.file.arrival();
     }
 
-    /** Null if no arrival was asked for. Call it before any long work, so that a refusal comes at once. */
+    /** The destination, if one was asked for. Call it before any long work, so that a refusal comes at once. */
     @Nullable
     Destination destination(SolarSystem sky) {
         return arrival == null ? null : Destination.named(arrival, pole, sky);

@@ -221,7 +221,7 @@ public final class Arrival {
         return pass.getPosition().getNorm() < Math.max(ALWAYS_NEAR, 3 * influence);
     }
 
-    /** Times the range, which makes it linear in time along a straight path. */
+    /** The range rate times the range, which is linear in time along a straight path. */
     private static double rangeRate(PVCoordinates pass) {
         return pass.getPosition().dotProduct(pass.getVelocity());
     }

@@ -191,7 +191,7 @@ public final class BPlane {
      */
     public record ErrorEllipse(double semiMajor, double semiMinor, double angle) {
 
-        /** Of a covariance whose first two rows are for B·T and B·R. */
+        /** The ellipse of a covariance whose first two rows are for B·T and B·R. */
         static ErrorEllipse of(RealMatrix covariance) {
             double mean = (covariance.getEntry(0, 0) + covariance.getEntry(1, 1)) / 2;
             double half = (covariance.getEntry(0, 0) - covariance.getEntry(1, 1)) / 2;

@@ -25,7 +25,7 @@ public final class Forecast implements TimeStamped {
     private final FixedErrors fixed;
     private final List<Ablation> ablations;
 
-    /** From the covariance of the true budget's vector to an estimate that has the world's parameters too. */
+    /** This makes an estimate with the world's parameters from the covariance of the true budget's vector. */
     private final Function<RealMatrix, Estimate> inTruth;
 
     /** A long flight makes many forecasts and reads few, so each works out its figures only when it is asked. */

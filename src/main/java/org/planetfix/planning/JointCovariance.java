@@ -104,7 +104,7 @@ final class JointCovariance {
         covariance.setSubMatrix(scattered.getData(), errors, errors);
     }
 
-    /** Of the Δv of all the corrections so far. */
+    /** The covariance of the Δv of all the corrections so far. */
     RealMatrix ofCommands() {
         return covariance.getSubMatrix(errors + 6, size() - 1, errors + 6, size() - 1);
     }

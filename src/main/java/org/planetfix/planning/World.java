@@ -62,7 +62,7 @@ final class World {
         this.layout = start.layout();
     }
 
-    /** With the first guess's true covariance. */
+    /** Starts at a first guess, whose covariance must be that of its true errors. */
     static World of(Navigation told, Estimate firstGuess) {
         Knowledge withPriors = (Knowledge) requireNonNull(
                 told.propagate(firstGuess, firstGuess.getDate()).end().origin());
@@ -78,7 +78,7 @@ final class World {
         return beside(orbit).apply(new PackedMatrix(size(), size()));
     }
 
-    /** Its parameters as they are at present, all at zero, with a covariance that has the orbit's first. */
+    /** Makes estimates of an orbit and the present parameters, all at zero, from the covariance of both. */
     Function<RealMatrix, Estimate> beside(Estimate orbit) {
         Layout present = layout;
         RealVector mean = Cartesian.vector(orbit.orbit().getPVCoordinates()).append(new ArrayRealVector(size() - 6));
@@ -86,14 +86,14 @@ final class World {
                 new Knowledge(model, new AugmentedState(orbit.getDate(), present, mean, covariance)).estimate();
     }
 
-    /** From the true budget's vector to the errors in the orbit and each parameter, after a filter's estimate. */
+    /** The matrix from the true budget's vector to the errors that a filter leaves in the orbit and each parameter. */
     RealMatrix errorsLeftBy(Layout filter) {
         RealMatrix left = Blocks.grown(Blocks.carrying(filter, layout), size(), filter.size() + size() - 6);
         IntStream.range(6, size()).forEach(i -> left.setEntry(i, filter.size() + i - 6, 1));
         return left;
     }
 
-    /** Of its state at present: the orbit and the errors' parameters. */
+    /** The number of elements in its state at present: the orbit's and the errors' parameters. */
     int size() {
         return layout.size();
     }

@@ -53,7 +53,7 @@ final class Agreement {
         return found.contains(Finding.Kind.NOISE_OVERSTATED) ? "are smaller than" : "agree with";
     }
 
-    /** By a tenth, and by more than chance: the RMS of n unit normal numbers scatters by 1 / √(2n). */
+    /** Whether the ratio is over 1 by a tenth and beyond chance. The RMS of n unit normals scatters by 1 / √(2n). */
     private static boolean exceeds(Verdict.Count count, int anglesEach) {
         return count.residualRatio() > 1 + Math.max(0.1, 3 / Math.sqrt(2.0 * anglesEach * count.used()));
     }

@@ -18,7 +18,7 @@ public record Centres(SolarSystem sky, @Nullable Centre chosen) {
     /** A small body is near within this share of the distance to what it orbits: 750,000 km at 1 au. */
     private static final double NEAR = 0.005;
 
-    /** For orbit messages, which other programs must be able to propagate: the body that dominates. */
+    /** Orbit messages are about the body that dominates, since other programs must be able to propagate them. */
     public Centre ofMessages(Estimate estimate) {
         return chosen != null ? chosen : estimate.centre(sky);
     }
@@ -28,7 +28,7 @@ public record Centres(SolarSystem sky, @Nullable Centre chosen) {
         return LocalOrbit.of(estimate, ofMessages(estimate));
     }
 
-    /** For people, to whom an asteroid that is being sighted from close by matters more than the Sun. */
+    /** The same for people, to whom an asteroid that is sighted from close by matters more than the Sun. */
     LocalOrbit localOrbit(Estimate estimate, Body sighted) {
         Centre centre = ofMessages(estimate);
         if (chosen == null && Planet.named(sighted.name()).isEmpty()) {

@@ -28,7 +28,7 @@ final class History {
     final Residuals residuals;
     final Track track;
 
-    /** For how the knowledge of an arrival grew. */
+    /** These show how the knowledge of an arrival grew. */
     final Sampled<Estimate> cutoffs = new Sampled<>(ArrivalReport.CUTOFFS);
 
     private final Navigation navigation;

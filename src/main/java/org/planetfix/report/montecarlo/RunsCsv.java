@@ -68,7 +68,7 @@ final class RunsCsv {
         more.put(name, trial -> part.apply(trial).map(figure::applyAsDouble).orElse(Double.NaN));
     }
 
-    /** With the columns of the arrivals, if there are any. */
+    /** Writes the file, with the columns of the arrivals if there are any. */
     static void write(ResultFolder folder, int runsBefore, List<Trial> trials, @Nullable RunArrivals arrivals) {
         folder.write("runs.csv", out -> new RunsCsv(trials, arrivals).write(out, runsBefore, trials));
     }

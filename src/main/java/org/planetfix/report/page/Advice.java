@@ -11,7 +11,7 @@ import org.planetfix.estimation.Finding;
  */
 public record Advice(String words, String options, String keys) {
 
-    /** By which names a reader knows the settings. */
+    /** Who reads the advice, which decides the names that it gives to the settings. */
     public enum Reader {
         JAVA,
         COMMAND_LINE,

@@ -25,7 +25,7 @@ public record Sweep(List<Axis> axes) {
     /** One key and its values, as they were typed. */
     public record Axis(String key, List<String> values) {}
 
-    /** From one scenario's name or more, and none, one or two of KEY=A,B,C. */
+    /** Makes the axes from the scenarios' names, and from up to two options of the form KEY=A,B,C. */
     public static Sweep parse(List<String> scenarios, List<String> options) {
         if (options.size() > 2) {
             throw new InputException(Remedy.SWEEP + " goes over one key or two, not " + options.size());
