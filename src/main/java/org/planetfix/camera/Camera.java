@@ -32,6 +32,23 @@ public record Camera(int width, int height, double fx, double fy, double cx, dou
         return new Camera(width, height, fx, fy, cx, cy, other);
     }
 
+    /**
+     * {@return the camera of a picture that is cut from this one's, and perhaps reduced or enlarged}
+     *
+     * @param first the centre of its first pixel, in this camera's px
+     * @param pitch the side of its pixels, in this camera's px
+     */
+    public Camera resampled(Vector2D first, double pitch, int columns, int rows) {
+        return new Camera(
+                columns,
+                rows,
+                fx / pitch,
+                fy / pitch,
+                (cx - first.getX()) / pitch,
+                (cy - first.getY()) / pitch,
+                distortion);
+    }
+
     /** {@return the angle between the left and right edges of the frame, through its middle, in rad} */
     public double field() {
         double y = (height - 1) / 2.0;
@@ -62,6 +79,11 @@ public record Camera(int width, int height, double fx, double fy, double cx, dou
         return new Vector3D(ray.getX() * z, ray.getY() * z, z);
     }
 
+    /** {@return the same for a point that is given as a vector} */
+    public Vector3D lineOfSight(Vector2D point) {
+        return lineOfSight(point.getX(), point.getY());
+    }
+
     /** {@return the width in px of a disc of so many rad at the boresight} Off the axis it covers more pixels. */
     public double pixelsAcross(double apparentDiameter) {
         return 2 * focalLength() * Math.tan(apparentDiameter / 2);
@@ -76,6 +98,6 @@ public record Camera(int width, int height, double fx, double fy, double cx, dou
         return Math.abs(pixel.getX() - (width - 1) / 2.0) <= width / 2.0
                 && Math.abs(pixel.getY() - (height - 1) / 2.0) <= height / 2.0
                 // Far outside the field, the distortion's polynomial can fold a ray back into the frame.
-                && lineOfSight(pixel.getX(), pixel.getY()).distance(direction.normalize()) < 1 / focalLength();
+                && lineOfSight(pixel).distance(direction.normalize()) < 1 / focalLength();
     }
 }

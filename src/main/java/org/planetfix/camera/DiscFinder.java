@@ -1,7 +1,5 @@
 package org.planetfix.camera;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -11,12 +9,10 @@ import org.planetfix.camera.limb.CurvedEdge;
 import org.planetfix.camera.limb.LimbCheck;
 import org.planetfix.camera.limb.LimbFit;
 import org.planetfix.camera.limb.Sketch;
-import org.planetfix.camera.model.FittedDisc;
 import org.planetfix.camera.model.Lighting;
 import org.planetfix.camera.model.Prior;
 import org.planetfix.camera.pixels.Gaps;
 import org.planetfix.camera.pixels.Pixels;
-import org.planetfix.camera.shape.FittedShape;
 import org.planetfix.camera.shape.Lump;
 import org.planetfix.camera.shape.ShapeFit;
 import org.planetfix.camera.spot.SmallDisc;
@@ -62,9 +58,7 @@ public final class DiscFinder {
         }
         Detection detection = find(pixels, target.prior());
         return detection instanceof Disc disc && target.relief() >= Lump.LEAST_RELIEF
-                ? Lump.of(disc.fit(), target.relief(), pixels, camera)
-                        .<Detection>map(fit -> new Disc(camera, fit))
-                        .orElse(Refusal.NO_LIMB)
+                ? Lump.of(disc, target.relief(), pixels, camera)
                 : detection;
     }
 
@@ -74,17 +68,16 @@ public final class DiscFinder {
             throw new IllegalArgumentException("a shape model needs the direction of the Sun");
         }
         ShapeFit fit = new ShapeFit(picture, camera, model.mesh(), model.axes(), toSun);
-        ShapeFit.Outcome outcome = fit.limb(prior.expectedDiameter()).orElse(null);
-        if (outcome != null) {
-            FittedShape shape = outcome.fit();
-            return shape != null ? new Disc(camera, shape) : requireNonNull(outcome.refusal());
+        Optional<Detection> limb = fit.limb(prior.expectedDiameter());
+        if (limb.isPresent()) {
+            return limb.get();
         }
         // A sphere that is taken to be fully lit is fitted to the centre of light.
         Prior full = new Prior(prior.shape(), null, null, 0.0, prior.expectedDiameter(), 0);
         SmallDisc small = new SmallDisc(picture, camera, full);
         Detection light = brightest(
                 Spot.findAll(picture), spot -> small.measure(spot).or(() -> Optional.of(spot.asDisc(camera))));
-        return light instanceof Disc disc ? new Disc(camera, fit.behind(disc.fit(), prior.expectedDiameter())) : light;
+        return light instanceof Disc disc ? fit.behind(disc, prior.expectedDiameter()) : light;
     }
 
     private Detection find(Pixels picture, Prior prior) {
@@ -101,10 +94,9 @@ public final class DiscFinder {
                 }
                 LimbCheck check = new LimbCheck(limb, picture, camera);
                 if (check.isLimb()) {
-                    Optional<FittedDisc> disc = check.disc();
+                    Optional<Disc> disc = check.disc();
                     if (disc.isPresent()) {
-                        Optional<FittedDisc> whole = small.improve(limb.outline(), limb.appearance());
-                        return new Disc(camera, whole.orElse(disc.get()));
+                        return small.improve(limb.outline(), limb.appearance()).orElse(disc.get());
                     }
                     shortLimb = true;
                 }
@@ -115,7 +107,7 @@ public final class DiscFinder {
     }
 
     /** Measures the spot that outshines all the others. */
-    private Detection brightest(List<Spot> spots, Function<Spot, Optional<FittedDisc>> fitter) {
+    private Detection brightest(List<Spot> spots, Function<Spot, Optional<Disc>> fitter) {
         if (spots.isEmpty()) {
             return Refusal.NO_BODY;
         }
@@ -127,13 +119,12 @@ public final class DiscFinder {
         if (rivals > 0 && spot.flux() < DOMINANCE * spots.get(1).flux()) {
             return Refusal.SEVERAL_POINTS;
         }
-        double edge = Math.min(
-                Math.min(spot.x(), camera.width() - 1 - spot.x()), Math.min(spot.y(), camera.height() - 1 - spot.y()));
+        double x = spot.centre().getX();
+        double y = spot.centre().getY();
+        double edge = Math.min(Math.min(x, camera.width() - 1 - x), Math.min(y, camera.height() - 1 - y));
         Detection detection = edge < spot.reach()
                 ? Refusal.SHORT_LIMB
-                : fitter.apply(spot)
-                        .<Detection>map(fit -> new Disc(camera, fit))
-                        .orElse(Refusal.NO_LIMB);
+                : fitter.apply(spot).map(Detection.class::cast).orElse(Refusal.NO_LIMB);
         boolean resolved = detection instanceof Disc disc && disc.diameter().isPresent();
         return resolved || spot.flux() > DOMINANCE * rivals ? detection : Refusal.SEVERAL_POINTS;
     }

@@ -15,6 +15,7 @@ import org.planetfix.camera.Disc;
 import org.planetfix.camera.DiscFinder;
 import org.planetfix.camera.Picture;
 import org.planetfix.camera.model.ErrorEllipse;
+import org.planetfix.camera.model.Outline;
 import org.planetfix.sighting.Survey.Reason;
 import org.planetfix.sighting.Survey.Seen;
 import org.planetfix.sighting.Survey.Unseen;
@@ -165,13 +166,13 @@ final class Surveyor {
         ErrorEllipse gate = body.gate(neighbours.position());
         Cutout cutout = Cutout.about(gate.centre(), gate.reach() + body.radius(), picture, plate.camera());
         Disc found = cutout.measure(body.target())
-                .filter(disc -> gate.holds(centre(disc)) && hasSizeOf(body, disc))
-                .filter(disc -> !neighbours.hasRivalStar(body, centre(disc), body.radius()))
+                .filter(disc -> gate.holds(disc.centre()) && hasSizeOf(body, disc))
+                .filter(disc -> !neighbours.hasRivalStar(body, disc.centre(), body.radius()))
                 .orElse(null);
         if (found == null) {
             return false;
         }
-        Vector2D shift = centre(found).subtract(found.centre());
+
         LargeDisc large = new LargeDisc(found, picture, plate, stars);
         if (large.isBody()) {
             seen.put(body, large.onSky());
@@ -179,16 +180,15 @@ final class Surveyor {
             double sigma = Math.hypot(found.sigmaDirection(), angle(OVEREXPOSED_SIGMA));
             seen.put(body, cutout.isOverexposed() ? plate.onSky(found.lineOfSight(), sigma) : plate.onSky(found));
         }
-        outlines.put(body, found.outline().stream().map(shift::add).toList());
+        outlines.put(body, found.outline());
         return true;
     }
 
     private boolean hasSizeOf(Expected body, Disc disc) {
-        return disc.diameter()
-                .map(diameter -> plate.camera().pixelsAcross(diameter.angle()) / 2)
-                .filter(radius -> radius < SIZE_FACTOR * body.radius() + SIZE_PIXELS)
-                .filter(radius -> radius > body.radius() / SIZE_FACTOR)
-                .isPresent();
+        double radius = Outline.pixelRadius(disc, plate.camera());
+        return disc.diameter().isPresent()
+                && radius < SIZE_FACTOR * body.radius() + SIZE_PIXELS
+                && radius > body.radius() / SIZE_FACTOR;
     }
 
     /** Also notes why the body is unseen, for the case that it stays so. */
@@ -227,17 +227,13 @@ final class Surveyor {
             neighbours.pull(body, light, point.width())
         });
         Vector2D centre = light.subtract(body.lightShift());
-        seen.put(body, plate.onSky(plate.camera().lineOfSight(centre.getX(), centre.getY()), angle(sigma)));
+        seen.put(body, plate.onSky(plate.camera().lineOfSight(centre), angle(sigma)));
         if (shot.shortExposure != null) {
             Cutout.about(light, body.radius(), picture, plate.camera())
                     .measure(body.target())
-                    .filter(disc -> centre(disc).distance(light) < body.radius() + point.width() / 2)
+                    .filter(disc -> disc.centre().distance(light) < body.radius() + point.width() / 2)
                     .ifPresent(sharp -> seen.put(body, plate.onSky(sharp)));
         }
-    }
-
-    private Vector2D centre(Disc disc) {
-        return plate.camera().project(disc.lineOfSight());
     }
 
     private double angle(double pixels) {

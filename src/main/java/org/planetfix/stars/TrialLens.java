@@ -3,6 +3,7 @@ package org.planetfix.stars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.Distortion;
 
@@ -62,8 +63,7 @@ record TrialLens(Camera camera, double shapeError, double sizeError, double pena
     }
 
     private TrialLens moved(double x, double y) {
-        Camera c = camera;
-        Camera moved = new Camera(c.width(), c.height(), c.fx(), c.fy(), c.cx() + x, c.cy() + y, c.distortion());
+        Camera moved = camera.resampled(new Vector2D(-x, -y), 1, camera.width(), camera.height());
         return new TrialLens(moved, shapeError, sizeError, UNHINTED * penalty);
     }
 

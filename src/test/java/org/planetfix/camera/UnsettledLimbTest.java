@@ -33,7 +33,7 @@ class UnsettledLimbTest {
             LimbFit fit = LimbFit.refine(sketch, picture, camera, prior).orElseThrow();
             LimbCheck check = new LimbCheck(fit, picture, camera);
             if (fit.drift() > 0 && check.isLimb() && check.disc().isPresent()) {
-                Disc disc = new Disc(camera, check.disc().orElseThrow());
+                Disc disc = check.disc().orElseThrow();
                 assertThat(disc.sigmaDirection() / PIXEL).isGreaterThan(fit.drift());
                 assertThat(disc.diameter().orElseThrow().sigma() / PIXEL).isGreaterThan(2 * fit.drift());
                 unsettled++;

@@ -1,15 +1,10 @@
 package org.planetfix.camera.limb;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -63,45 +58,43 @@ public record CurvedEdge(Outline outline, double prominence, boolean isDark) {
      * noisy limbs. It doubles the size only as more arcs are asked for, so a large disc ends it early.
      */
     public static Iterator<CurvedEdge> search(Pixels picture, Camera camera) {
-        return new Search(picture, camera);
+        Search search = new Search(camera);
+        int coarsest = picture.binned((double) Math.min(picture.width(), picture.height()) / SMALLEST_PICTURE)
+                .bin();
+        return Stream.iterate(coarsest, bin -> bin >= 1, bin -> bin / 2)
+                .flatMap(bin -> search.likeliest(picture.binned(bin)))
+                .distinct()
+                .iterator();
     }
 
-    private static final class Search implements Iterator<CurvedEdge> {
+    /** The arcs and the edges that the coarser scales have shown. */
+    private static final class Search {
 
-        private final Pixels picture;
+        private static final Comparator<CurvedEdge> BY_PROMINENCE = Comparator.comparingDouble(arc -> -arc.prominence);
+
         private final Camera camera;
         private final List<CurvedEdge> found = new ArrayList<>();
-        private final Set<CurvedEdge> offered = new HashSet<>();
-        private final Deque<CurvedEdge> waiting = new ArrayDeque<>();
         private @Nullable Edges edges;
-        private int bin;
 
-        Search(Pixels picture, Camera camera) {
-            this.picture = picture;
+        Search(Camera camera) {
             this.camera = camera;
-            bin = Integer.highestOneBit(Math.max(1, Math.min(picture.width(), picture.height()) / SMALLEST_PICTURE));
         }
 
-        @Override
-        public boolean hasNext() {
-            for (; waiting.isEmpty() && bin >= 1; bin /= 2) {
-                edges = new Edges(picture.binned(bin), bin < SEARCHED_WHOLE ? edges : null);
-                for (List<Edge> chain : mostCurved(edges.chains())) {
-                    through(rays(chain, bin, camera), bin / camera.focalLength())
-                            .ifPresent(found::add);
-                }
-                found.sort(Comparator.comparingDouble(CurvedEdge::prominence).reversed());
-                Stream.concat(likeliest(false), likeliest(true).limit(1))
-                        .sorted(Comparator.comparingDouble(CurvedEdge::prominence)
-                                .reversed())
-                        .filter(offered::add)
-                        .forEach(waiting::add);
+        /** Searches the next finer scale. */
+        Stream<CurvedEdge> likeliest(Pixels picture) {
+            int bin = picture.bin();
+            edges = new Edges(picture, bin < SEARCHED_WHOLE ? edges : null);
+            for (List<Edge> chain : mostCurved(edges.chains())) {
+                through(rays(chain, picture, camera), bin / camera.focalLength())
+                        .ifPresent(found::add);
             }
-            return !waiting.isEmpty();
+            found.sort(BY_PROMINENCE);
+            return Stream.concat(likeliest(false, bin), likeliest(true, bin).limit(1))
+                    .sorted(BY_PROMINENCE);
         }
 
         /** A terminator is a dark arc too, so those never push a bright one aside. */
-        private Stream<CurvedEdge> likeliest(boolean dark) {
+        private Stream<CurvedEdge> likeliest(boolean dark, int bin) {
             double best = found.stream()
                     .filter(arc -> dark || !arc.isDark)
                     .mapToDouble(CurvedEdge::prominence)
@@ -112,14 +105,6 @@ public record CurvedEdge(Outline outline, double prominence, boolean isDark) {
                     .limit(bin == 1 ? MOST_ARCS : 1)
                     .filter(arc -> bin == 1 || arc.outline.pixelRadius(camera) > WELL_RESOLVED * bin)
                     .filter(arc -> arc.prominence >= LEAST_PROMINENCE * best);
-        }
-
-        @Override
-        public CurvedEdge next() {
-            if (!hasNext()) {
-                throw new NoSuchElementException();
-            }
-            return waiting.remove();
         }
     }
 
@@ -142,17 +127,17 @@ public record CurvedEdge(Outline outline, double prominence, boolean isDark) {
         return rated.stream().limit(CHAINS_PER_SCALE).map(Rated::chain).toList();
     }
 
-    private static List<Ray> rays(List<Edge> chain, int bin, Camera camera) {
+    private static List<Ray> rays(List<Edge> chain, Pixels picture, Camera camera) {
         List<Ray> rays = new ArrayList<>();
         int stride = 1 + chain.size() / POINTS_PER_CHAIN;
         for (int i = 0; i < chain.size(); i += stride) {
             Edge edge = chain.get(i);
-            double x = (edge.x() + 0.5) * bin - 0.5;
-            double y = (edge.y() + 0.5) * bin - 0.5;
+            double x = picture.unbinned(edge.x());
+            double y = picture.unbinned(edge.y());
             Vector3D sight = camera.lineOfSight(x, y);
             Vector3D inward = sight.crossProduct(camera.lineOfSight(x + edge.towardY(), y - edge.towardX()));
             if (inward.getNorm() > 0) {
-                rays.add(new Ray(sight, inward.normalize(), edge.strength() * stride * bin));
+                rays.add(new Ray(sight, inward.normalize(), edge.strength() * stride * picture.bin()));
             }
         }
         return rays;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.planetfix.camera.Camera;
-import org.planetfix.camera.model.FittedDisc;
+import org.planetfix.camera.Disc;
 import org.planetfix.camera.pixels.Pixels;
 import org.planetfix.camera.pixels.Quantiles;
 
@@ -152,12 +152,12 @@ public final class LimbCheck {
     }
 
     /** Nothing if too little of the limb is in view to fix its size. */
-    public Optional<FittedDisc> disc() {
+    public Optional<Disc> disc() {
         ErrorBudget errors = new ErrorBudget(fit, radius, shading.saturatedShare());
         if (arc < SHORTEST_ARC || !(errors.sigmaRadiusUnwarped() < LOOSEST * radius)) {
             return Optional.empty();
         }
         List<Vector2D> limb = inliers.stream().map(LimbPoint::place).toList();
-        return Optional.of(new FittedDisc(fit.outline(), errors.sigmaCentre(), errors.sigmaRadius(), limb));
+        return Optional.of(fit.outline().measured(camera, errors.sigmaCentre(), errors.sigmaRadius(), limb));
     }
 }

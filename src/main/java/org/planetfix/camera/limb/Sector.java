@@ -160,10 +160,10 @@ final class Sector {
         double reachX = Math.abs(nx) * halfDepth + Math.abs(ny) * halfLength;
         double reachY = Math.abs(ny) * halfDepth + Math.abs(nx) * halfLength;
         // Wide bins lose nothing by taking the pixels several at a time.
-        int bin = Integer.highestOneBit((int) Math.max(1, binWidth));
-        Pixels source = picture.binned(bin);
+        Pixels source = picture.binned(binWidth);
+        int bin = source.bin();
         float[] values = source.values();
-        double first = (bin - 1) / 2.0;
+        double first = source.unbinned(0);
         double innermost = (curvatureRadius - to) * Math.cos(halfAngle);
         int bottom = (int) Math.min(source.height() - 1, (middle.getY() + reachY - first) / bin);
         for (int row = (int) Math.max(0, (middle.getY() - reachY - first) / bin); row <= bottom; row++) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.limb.Sector.Bin;
 import org.planetfix.camera.model.Appearance;
@@ -90,14 +92,11 @@ public record Sketch(Outline outline, Appearance appearance) {
     /** Whether nearly all of the night side is brighter just inside the outline than just outside. */
     private static boolean outshinesSky(Appearance night, Outline outline, Pixels picture, Camera camera) {
         double reach = REACHES[0] * outline.pixelRadius(camera);
-        int bin = Integer.highestOneBit((int) Math.max(1, reach / 2));
-        Pixels coarse = picture.binned(bin);
-        return new Quantiles(Sector.showingLimb(Sector.around(camera, outline), night, outline, camera, 0).stream()
-                                .mapToDouble(sector -> coarse.nearest(
-                                                sector.at(-reach).scalarMultiply(1.0 / bin))
-                                        - coarse.nearest(sector.at(reach).scalarMultiply(1.0 / bin))))
-                        .at(1 - NEARLY_ALL)
-                > 0;
+        Pixels coarse = picture.binned(reach / 2);
+        ToDoubleFunction<Vector2D> level = place -> coarse.nearest(place.scalarMultiply(1.0 / coarse.bin()));
+        DoubleStream rises = Sector.showingLimb(Sector.around(camera, outline), night, outline, camera, 0).stream()
+                .mapToDouble(sector -> level.applyAsDouble(sector.at(-reach)) - level.applyAsDouble(sector.at(reach)));
+        return new Quantiles(rises).at(1 - NEARLY_ALL) > 0;
     }
 
     public static Optional<Sketch> from(CurvedEdge arc, Lighting lighting, Pixels picture, Camera camera, Prior prior) {

@@ -1,8 +1,13 @@
 package org.planetfix.camera.model;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.planetfix.camera.Camera;
+import org.planetfix.camera.Disc;
+import org.planetfix.measurements.Sighting.Diameter;
 
 /**
  * The cone of rays that graze a spheroid, in the camera's axes. Places on it are given in the plane that touches the
@@ -14,6 +19,8 @@ import org.planetfix.camera.Camera;
  * @param stretch the equatorial radius over the polar one
  */
 public record Outline(Vector3D centre, double size, Vector3D pole, double stretch) {
+
+    private static final int DRAWN_POINTS = 180;
 
     public static Outline circle(Vector3D centre, double size) {
         return new Outline(centre, size, Vector3D.PLUS_J, 1);
@@ -78,5 +85,30 @@ public record Outline(Vector3D centre, double size, Vector3D pole, double stretc
     /** Half the long axis, in pixels at the boresight. */
     public double pixelRadius(Camera camera) {
         return camera.focalLength() * size / Math.sqrt(1 - size * size);
+    }
+
+    /**
+     * This outline as a measurement, from some places on its limb. The σ are in pixels at the boresight, and that of
+     * the radius is NaN if the size is no measurement.
+     */
+    public Disc measured(Camera camera, double sigmaCentre, double sigmaRadius, List<Vector2D> limb) {
+        double sigma = 2 * sigmaRadius / camera.focalLength() * (1 - size * size);
+        return new Disc(
+                camera.project(centre),
+                centre,
+                sigmaCentre / camera.focalLength(),
+                Double.isNaN(sigma) ? Optional.empty() : Optional.of(new Diameter(2 * Math.asin(size), sigma)),
+                limb,
+                Stream.of(trace(camera, DRAWN_POINTS))
+                        .filter(point -> !point.isNaN())
+                        .toList(),
+                Optional.empty());
+    }
+
+    /** The radius of a measured disc, in px. That of one with no diameter is its fitted outline's. */
+    public static double pixelRadius(Disc disc, Camera camera) {
+        return disc.diameter()
+                .map(diameter -> camera.pixelsAcross(diameter.angle()) / 2)
+                .orElseGet(() -> disc.centre().distance(disc.outline().get(0)));
     }
 }

@@ -76,9 +76,7 @@ public final class Gaps {
     public static Pixels mask(Pixels picture) {
         Gaps gaps = new Gaps(picture);
         gaps.maskDroppedRows();
-        double noise = Quantiles.across(picture, (x, y) -> Math.abs(picture.at(x + 1, y) - picture.at(x, y)))
-                .median();
-        if (gaps.bright - gaps.darkest > BRIGHT * LEAST_RANGE * noise) {
+        if (gaps.bright - gaps.darkest > BRIGHT * LEAST_RANGE * Quantiles.medianStep(picture)) {
             gaps.search(new Lines(picture.height(), picture.width(), 1, picture.width()));
             gaps.search(new Lines(picture.width(), picture.height(), picture.width(), 1));
         }

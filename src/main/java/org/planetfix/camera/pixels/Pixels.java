@@ -9,10 +9,16 @@ public final class Pixels {
     private final int width;
     private final int height;
     private final float[] values;
+    private final int bin;
     private @Nullable Pixels halved;
 
     /** The values run row after row, and are not copied. */
     public Pixels(int width, int height, float[] values) {
+        this(width, height, values, 1);
+    }
+
+    private Pixels(int width, int height, float[] values, int bin) {
+        this.bin = bin;
         this.width = width;
         this.height = height;
         this.values = values;
@@ -24,6 +30,16 @@ public final class Pixels {
 
     public int height() {
         return height;
+    }
+
+    /** The side of a pixel, in those of the picture that this one was {@link #binned} from. */
+    public int bin() {
+        return bin;
+    }
+
+    /** A column or a row of this picture as one of that. */
+    public double unbinned(double coordinate) {
+        return (coordinate + 0.5) * bin - 0.5;
     }
 
     /** Never write to them. */
@@ -52,9 +68,11 @@ public final class Pixels {
         return upper + (y - (int) y) * (lower - upper);
     }
 
-    /** The means of squares whose side is a power of two. Each size is made once. */
-    public Pixels binned(int side) {
-        if (side == 1) {
+    /**
+     * The means of squares, whose side is the greatest power of two that is no more than this. Each size is made once.
+     */
+    public Pixels binned(double side) {
+        if (!(side >= 2)) {
             return this;
         }
         if (halved == null) {
@@ -87,6 +105,6 @@ public final class Pixels {
                 means[y * w + x] = mean;
             }
         }
-        return new Pixels(w, h, means);
+        return new Pixels(w, h, means, 2 * bin);
     }
 }

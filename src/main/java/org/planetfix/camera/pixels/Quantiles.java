@@ -56,6 +56,12 @@ public final class Quantiles {
         return new Quantiles(samples);
     }
 
+    /** The median step from one pixel of a picture to the next, which is about the σ of its noise. */
+    public static double medianStep(Pixels picture) {
+        return across(picture, (x, y) -> Math.abs(picture.at(x + 1, y) - picture.at(x, y)))
+                .median();
+    }
+
     public double at(double fraction) {
         return finite.length == 0
                 ? Double.NaN

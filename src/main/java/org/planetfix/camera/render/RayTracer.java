@@ -139,8 +139,7 @@ public final class RayTracer implements Tracer {
             new Vector2D(camera.width(), camera.height())
         };
         double field = Arrays.stream(corners)
-                .mapToDouble(
-                        c -> Math.acos(camera.lineOfSight(c.getX(), c.getY()).getZ()))
+                .mapToDouble(c -> Math.acos(camera.lineOfSight(c).getZ()))
                 .max()
                 .orElseThrow();
         double offAxis = Vector3D.angle(outline.centre(), Vector3D.PLUS_K);

@@ -1,9 +1,13 @@
 package org.planetfix.camera.shape;
 
-import java.util.Optional;
 import org.planetfix.camera.Camera;
-import org.planetfix.camera.model.FittedDisc;
+import org.planetfix.camera.Detection;
+import org.planetfix.camera.Disc;
+import org.planetfix.camera.Refusal;
+import org.planetfix.camera.model.Outline;
 import org.planetfix.camera.pixels.Pixels;
+import org.planetfix.camera.spot.Spot;
+import org.planetfix.measurements.Sighting.Diameter;
 
 /** What a round outline is worth when it was fitted to a lumpy body whose shape is not known. */
 public final class Lump {
@@ -27,22 +31,27 @@ public final class Lump {
 
     private Lump() {}
 
-    /** The fit with wider σ; nothing if it follows one end or one flank of the body, and so is not of its size. */
-    public static Optional<FittedDisc> of(FittedDisc fit, double relief, Pixels picture, Camera camera) {
-        double radius = fit.outline().pixelRadius(camera);
-        boolean partial = fit.isResolved()
+    /**
+     * The disc with wider σ, or a refusal if it follows one end or one flank of the body, and so is not of its size.
+     */
+    public static Detection of(Disc disc, double relief, Pixels picture, Camera camera) {
+        double radius = Outline.pixelRadius(disc, camera);
+        if (disc.diameter().isPresent()
                 && relief > ELONGATED
-                && Blob.find(picture)
-                        .filter(blob -> blob.reach() > MOST_REACH * radius + SLACK
-                                || (!blob.cut() && blob.reach() < LEAST_REACH * radius - SLACK))
-                        .isPresent();
-        double error = DILUTION * relief * radius;
-        return partial
-                ? Optional.empty()
-                : Optional.of(new FittedDisc(
-                        fit.outline(),
-                        Math.hypot(fit.sigmaCentre(), error),
-                        Math.hypot(fit.sigmaRadius(), error),
-                        fit.limb()));
+                && Spot.ofBody(picture)
+                        .filter(spot -> spot.reach() > MOST_REACH * radius + SLACK
+                                || (!spot.isCut() && spot.reach() < LEAST_REACH * radius - SLACK))
+                        .isPresent()) {
+            return Refusal.NO_LIMB;
+        }
+        double error = DILUTION * relief * radius / camera.focalLength();
+        return new Disc(
+                disc.centre(),
+                disc.lineOfSight(),
+                Math.hypot(disc.sigmaDirection(), error),
+                disc.diameter().map(round -> new Diameter(round.angle(), Math.hypot(round.sigma(), 2 * error))),
+                disc.limbPoints(),
+                disc.outline(),
+                disc.position());
     }
 }

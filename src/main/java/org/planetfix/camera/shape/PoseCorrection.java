@@ -120,8 +120,7 @@ final class PoseCorrection {
     }
 
     private Row row(Camera camera, LimbScan scan) {
-        Vector2D pixel = scan.point().pixel();
-        Vector3D ray = camera.lineOfSight(pixel.getX(), pixel.getY());
+        Vector3D ray = camera.lineOfSight(scan.point().pixel());
         Vector3D point = ray.scalarMultiply(scan.point().depth() / ray.getZ());
         // Where pixels are not square, one along the normal spans another angle than the mean one.
         double stretch = camera.focalLength()

@@ -10,7 +10,6 @@ import org.planetfix.camera.Camera;
 import org.planetfix.camera.pixels.Pixels;
 import org.planetfix.camera.pixels.Quantiles;
 import org.planetfix.camera.render.MeshTracer;
-import org.planetfix.camera.render.Patch;
 
 /**
  * The scans of a shape's lit limb, at even steps along its silhouette.
@@ -39,8 +38,14 @@ record ScannedLimb(int expected, List<LimbScan> scans) {
 
     /** The reach of each scan and the blur are in px. */
     static ScannedLimb of(
-            Pixels picture, Patch light, Camera camera, MeshTracer view, Vector3D toSun, double reach, double blur) {
-        Pixels rendering = light.in(picture.width(), picture.height());
+            Pixels picture,
+            Pixels rendering,
+            Camera camera,
+            MeshTracer view,
+            Vector3D toSun,
+            double reach,
+            double blur) {
+
         List<List<MeshTracer.Point>> contours = view.silhouette();
         int length = contours.stream().mapToInt(List::size).sum();
         int stride = (int) Math.ceil(Math.max(CLOSEST_SCANS / view.cell(), (double) length / MOST_SCANS));
@@ -72,7 +77,7 @@ record ScannedLimb(int expected, List<LimbScan> scans) {
 
     /** Elsewhere the edge in a picture is the terminator, whose place hangs on slopes that no mesh has right. */
     private static boolean isSunlit(Camera camera, Vector3D toSun, Vector2D pixel, Vector2D outward) {
-        Vector3D sight = camera.lineOfSight(pixel.getX(), pixel.getY());
+        Vector3D sight = camera.lineOfSight(pixel);
         Vector3D beside = camera.lineOfSight(pixel.getX() - outward.getY(), pixel.getY() + outward.getX());
         Vector3D normal = beside.crossProduct(sight);
         double incidence = normal.dotProduct(toSun) / normal.getNorm();

@@ -1,27 +1,28 @@
 package org.planetfix.camera.shape;
 
-import static org.hipparchus.util.FastMath.clamp;
-
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
+import org.hipparchus.linear.DiagonalMatrix;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.camera.Camera;
+import org.planetfix.camera.Detection;
+import org.planetfix.camera.Disc;
 import org.planetfix.camera.Refusal;
 import org.planetfix.camera.model.ErrorEllipse;
-import org.planetfix.camera.model.FittedDisc;
-import org.planetfix.camera.model.NormalEquations;
 import org.planetfix.camera.model.Outline;
 import org.planetfix.camera.pixels.Pixels;
 import org.planetfix.camera.render.MeshTracer;
 import org.planetfix.camera.render.SunlitMesh;
+import org.planetfix.camera.spot.Spot;
+import org.planetfix.measurements.Sighting.Diameter;
 import org.planetfix.sky.Mesh;
 
 /**
@@ -86,6 +87,12 @@ public final class ShapeFit {
     /** A range less certain than this share of itself, beyond the mesh's own error, comes from too short a limb. */
     private static final double LOOSEST = 0.05;
 
+    /** On rendered frames of three asteroids, wrongly turned by 3° or more, this covers the errors. */
+    private static final double MISFIT_GAIN = 30;
+
+    /** A right shape does not come near this share of the radius, even on a quarter of its facets. */
+    private static final double MOST_UNCONFIRMED = 0.1;
+
     /** The share of the bounding radius by which the law of reflection and markings move the centre of light. */
     private static final double LIGHT_DOUBT = 0.08;
 
@@ -95,10 +102,6 @@ public final class ShapeFit {
     private final Rotation axes;
     private final Vector3D toSun;
     private final SunlitMesh body;
-
-    /** A fit, or why there is none. Exactly one of the two is null. */
-    public record Outcome(
-            @Nullable FittedShape fit, @Nullable Refusal refusal) {}
 
     /**
      * Prepares a fit.
@@ -120,49 +123,50 @@ public final class ShapeFit {
      *
      * @param expectedDiameter in rad; without it the size of the light stands in, and the shift is in more doubt
      */
-    public FittedDisc behind(FittedDisc light, @Nullable Double expectedDiameter) {
-        Vector3D sight = light.outline().centre();
-        double size = expectedDiameter == null ? light.outline().size() : Math.sin(expectedDiameter / 2);
+    public Disc behind(Disc light, @Nullable Double expectedDiameter) {
+        Vector3D sight = light.lineOfSight();
+        double size = Math.sin(
+                expectedDiameter == null
+                        ? Outline.pixelRadius(light, camera) / camera.focalLength()
+                        : expectedDiameter / 2);
         Pose pose = new Pose(sight.scalarMultiply(outside(mesh.meanRadius() / Math.max(size, 1e-9))), axes);
         Vector2D shift = new Template(camera, body, pose).lightShift();
         shift = shift.isNaN() ? Vector2D.ZERO : shift;
-        Vector2D origin = camera.project(sight).subtract(shift);
+        Vector2D origin = light.centre().subtract(shift);
         double sigma = MathArrays.safeNorm(new double[] {
-            light.sigmaCentre(),
+            light.sigmaDirection() * camera.focalLength(),
             LIGHT_DOUBT * pose.pixels(mesh.boundingRadius(), camera),
             expectedDiameter == null ? shift.getNorm() / 2 : 0
         });
-        return new FittedDisc(
-                Outline.circle(camera.lineOfSight(origin.getX(), origin.getY()), size), sigma, Double.NaN, List.of());
+        return Outline.circle(camera.lineOfSight(origin), size).measured(camera, sigma, Double.NaN, List.of());
     }
 
     /** Nothing if the light in the picture, or the expected diameter in rad, is too small for a limb. */
-    public Optional<Outcome> limb(@Nullable Double expectedDiameter) {
+    public Optional<Detection> limb(@Nullable Double expectedDiameter) {
         if (expectedDiameter != null && camera.pixelsAcross(expectedDiameter) < SMALLEST_REACH) {
             return Optional.empty();
         }
-        return Blob.find(picture)
-                .filter(blob -> blob.reach() >= SMALLEST_REACH)
-                .flatMap(blob -> Optional.of(fit(blob))
-                        .filter(outcome -> outcome.refusal != Refusal.SHORT_LIMB
-                                || blob.cut()
-                                || blob.reach() > 2 * SMALLEST_REACH));
+        return Spot.ofBody(picture)
+                .filter(spot -> spot.reach() >= SMALLEST_REACH)
+                .flatMap(spot -> Optional.of(fit(spot))
+                        .filter(found ->
+                                found != Refusal.SHORT_LIMB || spot.isCut() || spot.reach() > 2 * SMALLEST_REACH));
     }
 
-    private Outcome fit(Blob blob) {
-        double range = outside(mesh.meanRadius() * camera.focalLength() / blob.reach());
-        Vector3D guess =
-                camera.lineOfSight(blob.centre().getX(), blob.centre().getY()).scalarMultiply(range);
-        Optional<Template.Match> match = new Template(camera, body, new Pose(guess, axes)).match(picture, blob);
+    private Detection fit(Spot spot) {
+        double range = outside(mesh.meanRadius() * camera.focalLength() / spot.reach());
+        Vector3D guess = camera.lineOfSight(spot.centre()).scalarMultiply(range);
+        Optional<Template.Match> match = new Template(camera, body, new Pose(guess, axes)).match(picture, spot);
         // From near by, the view changes with the position.
         for (int again = 0; again < 2 && match.isPresent() && isNear(match.get().pose()); again++) {
             Vector3D position = match.get().pose().position();
             Pose pose = new Pose(position.normalize().scalarMultiply(outside(position.getNorm())), axes);
-            match = new Template(camera, body, pose).match(picture, blob);
+            match = new Template(camera, body, pose).match(picture, spot);
         }
-        return match.filter(found -> found.correlation() > (blob.cut() ? LEAST_CORRELATION_OF_PART : LEAST_CORRELATION))
+        return match.filter(
+                        found -> found.correlation() > (spot.isCut() ? LEAST_CORRELATION_OF_PART : LEAST_CORRELATION))
                 .map(found -> refine(found.pose()))
-                .orElse(new Outcome(null, Refusal.WRONG_SHAPE));
+                .orElse(Refusal.WRONG_SHAPE);
     }
 
     private double outside(double range) {
@@ -173,30 +177,21 @@ public final class ShapeFit {
         return pose.position().getNorm() < NEAR * mesh.boundingRadius();
     }
 
-    private Outcome refine(Pose start) {
+    private Detection refine(Pose start) {
         Pose pose = start;
-        int bin = Integer.highestOneBit((int) Math.max(1, 2 * pose.pixels(mesh.meanRadius(), camera) / LARGEST_RADIUS));
-        Pixels pixels = picture.binned(bin);
-        Camera reduced = new Camera(
-                pixels.width(),
-                pixels.height(),
-                camera.fx() / bin,
-                camera.fy() / bin,
-                (camera.cx() + 0.5) / bin - 0.5,
-                (camera.cy() + 0.5) / bin - 0.5,
-                camera.distortion());
+        Pixels pixels = picture.binned(2 * pose.pixels(mesh.meanRadius(), camera) / LARGEST_RADIUS);
+        Camera reduced =
+                camera.resampled(unbinned(pixels, Vector2D.ZERO), pixels.bin(), pixels.width(), pixels.height());
         double blur = USUAL_BLUR;
         double law = Template.USUAL_SHARE;
         double doubt = FIRST_REACH * pose.pixels(mesh.meanRadius(), reduced);
         for (int count = 1; ; count++) {
             MeshTracer view = new MeshTracer(reduced, body, pose.position(), pose.axes(), law, CELLS);
-            law = count == 2 ? lambertShare(pixels, view, blur) : law;
-            ScannedLimb round =
-                    ScannedLimb.of(pixels, view.light(law, blur), reduced, view, toSun, doubt + 2 + blur, blur);
+            law = count == 2 ? Likeness.lambertShare(pixels, view, blur) : law;
+            Pixels rendering = view.light(law, blur).in(pixels.width(), pixels.height());
+            ScannedLimb round = ScannedLimb.of(pixels, rendering, reduced, view, toSun, doubt + 2 + blur, blur);
             if (round.scans().size() < PoseCorrection.FEWEST_SCANS) {
-                return new Outcome(
-                        null,
-                        round.expected() < 2 * PoseCorrection.FEWEST_SCANS ? Refusal.SHORT_LIMB : Refusal.WRONG_SHAPE);
+                return round.expected() < 2 * PoseCorrection.FEWEST_SCANS ? Refusal.SHORT_LIMB : Refusal.WRONG_SHAPE;
             }
             double radius = pose.pixels(mesh.meanRadius(), reduced);
             // An edge that has lost its top stands farther out, and looks sharper than it is.
@@ -206,73 +201,79 @@ public final class ShapeFit {
             PoseCorrection correction = new PoseCorrection(reduced, mesh, pose, round.scans(), shared);
             pose = correction.corrected();
             if (!(pose.position().getNorm() > mesh.meanRadius())) {
-                return new Outcome(null, Refusal.WRONG_SHAPE);
+                return Refusal.WRONG_SHAPE;
             }
             double matching = Math.max(LEAST_BLUR, round.matchingBlur(blur));
             if (count > 1 && matching > MOST_BLUR * radius) {
-                return new Outcome(null, Refusal.SHORT_LIMB);
+                return Refusal.SHORT_LIMB;
             }
             boolean rests = count > 2
                     && correction.step() < SETTLED_STEP
                     && correction.move() < SETTLED_MOVE + correction.scatter() / 2
                     && Math.abs(matching / blur - 1) < SETTLED_BLUR;
             if (rests || count == MOST_ROUNDS) {
-                return judge(view, round, correction, radius, bin, rests ? 0 : correction.move() / radius);
+                double mismatch = Likeness.mismatch(pixels, rendering, reduced, mesh, pose);
+                double unconfirmed = unconfirmed(mismatch, correction.scatter() / radius);
+                if (!agrees(round, correction, radius, unconfirmed)) {
+                    return Refusal.WRONG_SHAPE;
+                }
+                double drift = rests ? 0 : correction.move() / radius;
+                return measured(view, pixels, correction, Math.hypot(unconfirmed, drift));
             }
             blur = matching;
             doubt = Math.min(FIRST_REACH * radius, correction.move() / 2 + 4 * correction.scatter());
         }
     }
 
-    /** The lunar-Lambert law is linear in its share, so the picture is regressed on renderings with its two ends. */
-    private static double lambertShare(Pixels picture, MeshTracer view, double blur) {
-        float[] dusty =
-                view.light(0, blur).in(picture.width(), picture.height()).values();
-        float[] matt = view.light(1, blur).in(picture.width(), picture.height()).values();
-        NormalEquations equations = new NormalEquations(3);
-        for (int i = 0; i < dusty.length; i++) {
-            if (dusty[i] > 0 && !Float.isNaN(picture.values()[i])) {
-                equations.add(new double[] {dusty[i], matt[i], 1, picture.values()[i]}, 1);
-            }
-        }
-        double[] parts = equations.solution();
-        double share = parts[1] / (parts[0] + parts[1]);
-        return Double.isNaN(share) ? Template.USUAL_SHARE : clamp(share, 0, 1);
+    /**
+     * The error, as a share of the radius, that a wrong orientation may hide. Some stretch of a wrongly turned shape
+     * often fits the limb, at a wrong place and range, and the rest of the body then looks different. Markings do that
+     * too, but leave the limb true. So the error is the product of the two misfits, and at most the shape's departure
+     * from a sphere.
+     */
+    private double unconfirmed(double mismatch, double scatter) {
+        return Math.min(MISFIT_GAIN * mismatch * scatter, mesh.boundingRadius() / mesh.meanRadius() - 1);
     }
 
-    /** The radius is in the reduced picture's px. The drift is the last move, in radii, of a fit that never rested. */
-    private Outcome judge(
-            MeshTracer view, ScannedLimb round, PoseCorrection correction, double radius, int bin, double drift) {
-        List<LimbScan> inliers = correction.inliers();
-        if (inliers.size() < LEAST_FOUND * round.expected()
-                || !(correction.scatter()
-                        < ROUGHEST_PIXELS + (ROUGHEST + 2 * mesh.error() / mesh.meanRadius()) * radius)) {
-            return new Outcome(null, Refusal.WRONG_SHAPE);
-        }
+    /** Whether the picture looks enough like the shape. The radius is in px. */
+    private boolean agrees(ScannedLimb round, PoseCorrection correction, double radius, double unconfirmed) {
+        return unconfirmed < MOST_UNCONFIRMED
+                && correction.inliers().size() >= LEAST_FOUND * round.expected()
+                && correction.scatter() < ROUGHEST_PIXELS + (ROUGHEST + 2 * mesh.error() / mesh.meanRadius()) * radius;
+    }
+
+    /** The doubt is a further error of the limb's place and of its size, as a share of the radius. */
+    private Detection measured(MeshTracer view, Pixels pixels, PoseCorrection correction, double doubt) {
         Vector3D position = correction.corrected().position();
         double range = position.getNorm();
         Vector3D sight = position.normalize();
-        RealMatrix covariance = correction.covariance();
         RealMatrix toSight = MatrixUtils.createRealMatrix(new Rotation(sight, Vector3D.PLUS_K).getMatrix());
-        double[][] turned =
-                toSight.multiply(covariance).multiplyTransposed(toSight).getData();
-        double sigmaRange = Math.hypot(Math.sqrt(turned[2][2]) / range, drift);
-        double sigmaAcross = Math.hypot(ErrorEllipse.worseSigma(turned, 0), drift * mesh.meanRadius());
-        if (!(sigmaRange < LOOSEST + 3 * mesh.error() / mesh.meanRadius())) {
-            return new Outcome(null, Refusal.SHORT_LIMB);
+        RealMatrix fitted = toSight.multiply(correction.covariance()).multiplyTransposed(toSight);
+        if (!(Math.sqrt(fitted.getEntry(2, 2)) / range < LOOSEST + 3 * mesh.error() / mesh.meanRadius())) {
+            return Refusal.SHORT_LIMB;
         }
-        Outline sphere = Outline.circle(sight, mesh.meanRadius() / range);
-        UnaryOperator<Vector2D> unbinned =
-                pixel -> new Vector2D((pixel.getX() + 0.5) * bin - 0.5, (pixel.getY() + 0.5) * bin - 0.5);
-        FittedDisc disc = new FittedDisc(
-                sphere,
-                camera.focalLength() * sigmaAcross / range,
-                sphere.pixelRadius(camera) * sigmaRange / (1 - sphere.size() * sphere.size()),
-                inliers.stream().map(LimbScan::seen).map(unbinned).toList());
-        List<Vector2D> silhouette =
-                view.silhouette().stream().max(Comparator.comparingInt(List::size)).orElseThrow().stream()
-                        .map(point -> unbinned.apply(point.pixel()))
-                        .toList();
-        return new Outcome(new FittedShape(disc, position, covariance, silhouette), null);
+        double across = Math.pow(doubt * mesh.meanRadius(), 2);
+        RealMatrix covariance =
+                fitted.add(new DiagonalMatrix(new double[] {across, across, Math.pow(doubt * range, 2)}));
+        double sigmaRange = Math.sqrt(covariance.getEntry(2, 2)) / range;
+        double halfAngle = Math.asin(mesh.meanRadius() / range);
+        List<MeshTracer.Point> silhouette = Collections.max(view.silhouette(), Comparator.comparingInt(List::size));
+        return new Disc(
+                camera.project(sight),
+                sight,
+                ErrorEllipse.worseSigma(covariance.getData(), 0) / range,
+                Optional.of(new Diameter(2 * halfAngle, 2 * Math.tan(halfAngle) * sigmaRange)),
+                correction.inliers().stream()
+                        .map(scan -> unbinned(pixels, scan.seen()))
+                        .toList(),
+                silhouette.stream()
+                        .map(point -> unbinned(pixels, point.pixel()))
+                        .toList(),
+                Optional.of(new Disc.Position(
+                        position, toSight.transposeMultiply(covariance).multiply(toSight))));
+    }
+
+    private static Vector2D unbinned(Pixels reduced, Vector2D place) {
+        return new Vector2D(reduced.unbinned(place.getX()), reduced.unbinned(place.getY()));
     }
 }

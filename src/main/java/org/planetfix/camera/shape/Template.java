@@ -9,6 +9,7 @@ import org.planetfix.camera.Camera;
 import org.planetfix.camera.pixels.Pixels;
 import org.planetfix.camera.render.MeshTracer;
 import org.planetfix.camera.render.SunlitMesh;
+import org.planetfix.camera.spot.Spot;
 
 /** A small rendering of a shape, which is slid and scaled over a picture until it matches, to start the limb's fit. */
 final class Template {
@@ -16,6 +17,7 @@ final class Template {
     /** In the template's px. */
     private static final int SIDE = 96;
 
+    private static final Vector2D MIDDLE = new Vector2D(SIDE / 2.0, SIDE / 2.0);
     private static final double BOUNDING_RADIUS = 36;
     private static final double BLUR = 1;
 
@@ -24,10 +26,10 @@ final class Template {
 
     private static final int MANY_SAMPLES = 44;
 
-    /** That grid reaches so many times as far as the blob. */
+    /** That grid reaches so many times as far as the spot. */
     private static final double SURROUNDINGS = 1.4;
 
-    /** The scales that are tried, over the one that the blob's area suggests. Of a cut body a little may show. */
+    /** The scales that are tried, over the one that the spot's area suggests. Of a cut body a little may show. */
     private static final double SMALLEST = 0.75;
 
     private static final double LARGEST_WHOLE = 1.6;
@@ -61,15 +63,8 @@ final class Template {
         double sine = Math.min(0.8, radius / pose.position().getNorm());
         double cosine = pose.position().normalize().getZ();
         zoom = BOUNDING_RADIUS * cosine * Math.sqrt(1 - sine * sine) / (Math.max(camera.fx(), camera.fy()) * sine);
-        Vector2D origin = camera.project(pose.position());
-        Camera small = new Camera(
-                SIDE,
-                SIDE,
-                zoom * camera.fx(),
-                zoom * camera.fy(),
-                SIDE / 2.0 + zoom * (camera.cx() - origin.getX()),
-                SIDE / 2.0 + zoom * (camera.cy() - origin.getY()),
-                camera.distortion());
+        Vector2D first = camera.project(pose.position()).subtract(1 / zoom, MIDDLE);
+        Camera small = camera.resampled(first, 1 / zoom, SIDE, SIDE);
         MeshTracer tracer = new MeshTracer(small, body, pose.position(), pose.axes(), USUAL_SHARE, 0);
         light = tracer.light(BLUR).in(SIDE, SIDE);
     }
@@ -87,48 +82,47 @@ final class Template {
     }
 
     /** Nothing if the shape shows no lit part. */
-    Optional<Match> match(Pixels picture, Blob blob) {
-        Blob own = Blob.find(light).orElse(null);
+    Optional<Match> match(Pixels picture, Spot spot) {
+        Spot own = Spot.ofBody(light).orElse(null);
         if (own == null) {
             return Optional.empty();
         }
-        List<Sample> few = samples(picture, blob, FEW_SAMPLES);
-        List<Sample> many = samples(picture, blob, MANY_SAMPLES);
-        double byArea = Math.sqrt(blob.area() / own.area());
-        double step = 2 * SURROUNDINGS * blob.reach() / FEW_SAMPLES;
+        List<Sample> few = samples(picture, spot, FEW_SAMPLES);
+        List<Sample> many = samples(picture, spot, MANY_SAMPLES);
+        double byArea = Math.sqrt(spot.area() / own.area());
+        double step = 2 * SURROUNDINGS * spot.reach() / FEW_SAMPLES;
         List<Trial> bests = new ArrayList<>();
-        for (double ratio = SMALLEST; ratio < (blob.cut() ? LARGEST_CUT : LARGEST_WHOLE); ratio *= SCALE_STEP) {
+        for (double ratio = SMALLEST; ratio < (spot.isCut() ? LARGEST_CUT : LARGEST_WHOLE); ratio *= SCALE_STEP) {
             double scale = ratio * byArea;
-            Vector2D middle =
-                    blob.centre().subtract(scale, own.centre().subtract(new Vector2D(SIDE / 2.0, SIDE / 2.0)));
-            // The blob is the whole of what is lit, or any part of it.
+            Vector2D middle = spot.centre().subtract(scale, own.centre().subtract(MIDDLE));
+            // The spot is the whole of what is lit, or any part of it.
             double stride = Math.max(step, 2 * scale);
-            int steps = blob.cut() ? (int) (own.reach() * scale / stride) + 1 : 2;
+            int steps = spot.isCut() ? (int) (own.reach() * scale / stride) + 1 : 2;
             Trial best = trial(few, middle.getX(), middle.getY(), scale);
             for (int i = -steps; i <= steps; i++) {
                 for (int j = -steps; j <= steps; j++) {
                     best = better(best, trial(few, middle.getX() + i * stride, middle.getY() + j * stride, scale));
                 }
             }
-            bests.add(climb(few, best, blob, step / 2, step / 4));
+            bests.add(climb(few, best, spot, step / 2, step / 4));
         }
         bests.sort(Comparator.comparingDouble(Trial::correlation).reversed());
         return bests.stream()
-                .limit(blob.cut() ? RIVALS : 1)
-                .map(trial -> climb(many, trial(many, trial.x, trial.y, trial.scale), blob, step / 2, step / 32))
+                .limit(spot.isCut() ? RIVALS : 1)
+                .map(trial -> climb(many, trial(many, trial.x, trial.y, trial.scale), spot, step / 2, step / 32))
                 .reduce(Template::better)
                 .map(best -> new Match(posed(best), best.correlation));
     }
 
-    private static List<Sample> samples(Pixels picture, Blob blob, int side) {
-        double step = 2 * SURROUNDINGS * blob.reach() / side;
-        int bin = Integer.highestOneBit((int) Math.max(1, step));
-        Pixels binned = picture.binned(bin);
+    private static List<Sample> samples(Pixels picture, Spot spot, int side) {
+        double step = 2 * SURROUNDINGS * spot.reach() / side;
+        Pixels binned = picture.binned(step);
+        int bin = binned.bin();
         List<Sample> samples = new ArrayList<>();
         for (int i = 0; i < side * side; i++) {
             int row = i / side;
-            double x = blob.centre().getX() + step * (i % side - (side - 1) / 2.0);
-            double y = blob.centre().getY() + step * (row - (side - 1) / 2.0);
+            double x = spot.centre().getX() + step * (i % side - (side - 1) / 2.0);
+            double y = spot.centre().getY() + step * (row - (side - 1) / 2.0);
             double value = binned.between((x + 0.5) / bin - 0.5, (y + 0.5) / bin - 0.5);
             if (!Double.isNaN(value)) {
                 samples.add(new Sample(x, y, value));
@@ -137,15 +131,15 @@ final class Template {
         return samples;
     }
 
-    /** A pattern search, with steps from the first length down to the last, in px. It scales about the blob. */
-    private Trial climb(List<Sample> samples, Trial start, Blob blob, double first, double last) {
+    /** A pattern search, with steps from the first length down to the last, in px. It scales about the spot. */
+    private Trial climb(List<Sample> samples, Trial start, Spot spot, double first, double last) {
         Trial best = start;
         double step = first;
         for (int tries = 0; step >= last && tries < 60; tries++) {
             Trial from = best;
             for (double move : new double[] {-step, step}) {
-                double growth = Math.exp(move / blob.reach());
-                Vector2D grown = blob.centre().add(growth, new Vector2D(best.x, best.y).subtract(blob.centre()));
+                double growth = Math.exp(move / spot.reach());
+                Vector2D grown = spot.centre().add(growth, new Vector2D(best.x, best.y).subtract(spot.centre()));
                 best = better(best, trial(samples, grown.getX(), grown.getY(), growth * best.scale));
                 best = better(best, trial(samples, best.x + move, best.y, best.scale));
                 best = better(best, trial(samples, best.x, best.y + move, best.scale));
@@ -167,7 +161,9 @@ final class Template {
         double product = 0;
         double perScale = 1 / scale;
         for (Sample sample : samples) {
-            double value = at(light, (sample.x - x) * perScale, (sample.y - y) * perScale);
+            double within =
+                    light.between(SIDE / 2.0 + (sample.x - x) * perScale, SIDE / 2.0 + (sample.y - y) * perScale);
+            double value = within > 0 ? within : 0;
             seen += sample.value;
             drawn += value;
             seenSq += sample.value * sample.value;
@@ -177,11 +173,6 @@ final class Template {
         int n = samples.size();
         double spread = Math.sqrt((n * seenSq - seen * seen) * (n * drawnSq - drawn * drawn));
         return new Trial(x, y, scale, spread > 0 ? (n * product - seen * drawn) / spread : -1);
-    }
-
-    private static double at(Pixels template, double x, double y) {
-        double value = template.between(SIDE / 2.0 + x, SIDE / 2.0 + y);
-        return value > 0 ? value : 0;
     }
 
     private Pose posed(Trial trial) {

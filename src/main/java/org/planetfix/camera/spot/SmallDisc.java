@@ -9,8 +9,8 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.planetfix.camera.Camera;
+import org.planetfix.camera.Disc;
 import org.planetfix.camera.model.Appearance;
-import org.planetfix.camera.model.FittedDisc;
 import org.planetfix.camera.model.Outline;
 import org.planetfix.camera.model.Prior;
 import org.planetfix.camera.model.Scattering;
@@ -63,7 +63,7 @@ public record SmallDisc(Pixels picture, Camera camera, Prior prior) {
     private static final double RUNAWAY_PIXELS = 2;
 
     /** A better measurement of a small disc than its limb gave, if the whole of it is as the model has it. */
-    public Optional<FittedDisc> improve(Outline outline, Appearance appearance) {
+    public Optional<Disc> improve(Outline outline, Appearance appearance) {
         double radius = outline.pixelRadius(camera);
         boolean knownShape = prior.hasKnownOutline() || outline.stretch() < 1.01;
         if (radius > LARGEST_RADIUS || !knownShape || appearance.blur() < Stamp.LEAST_BLUR) {
@@ -78,7 +78,7 @@ public record SmallDisc(Pixels picture, Camera camera, Prior prior) {
     }
 
     /** Nothing if no disc explains the spot. */
-    public Optional<FittedDisc> measure(Spot spot) {
+    public Optional<Disc> measure(Spot spot) {
         double radius = roughRadius(spot);
         double radiusSigma = 0.3 + radius / 2;
         double expected = prior.expectedDiameter() == null ? Double.NaN : camera.pixelsAcross(prior.expectedDiameter());
@@ -87,8 +87,8 @@ public record SmallDisc(Pixels picture, Camera camera, Prior prior) {
             radius = expected / 2;
             radiusSigma = 0.01 + radius / 10;
         }
-        Vector2D centroid = new Vector2D(spot.x(), spot.y());
-        Outline outline = prior.outline(camera.lineOfSight(spot.x(), spot.y()), radius / camera.focalLength());
+        Vector2D centroid = spot.centre();
+        Outline outline = prior.outline(camera.lineOfSight(centroid), radius / camera.focalLength());
         Stamp stamp = new Stamp(camera, outline, centroid, (int) spot.reach() + 4);
         List<StampFit> fits = new ArrayList<>();
         for (int side = 0;
@@ -157,10 +157,9 @@ public record SmallDisc(Pixels picture, Camera camera, Prior prior) {
                 .orElseThrow();
     }
 
-    private FittedDisc disc(StampFit fit, double ambiguity, Outline shape, boolean mayHaveDiameter) {
+    private Disc disc(StampFit fit, double ambiguity, Outline shape, boolean mayHaveDiameter) {
         double radius = fit.solution().radius();
-        Vector2D place = fit.solution().centre();
-        Vector3D centre = camera.lineOfSight(place.getX(), place.getY());
+        Vector3D centre = camera.lineOfSight(fit.solution().centre());
         double size = Math.sin(Math.atan(radius / camera.focalLength()));
         Outline outline = new Outline(centre, size, shape.pole(), shape.stretch());
         // Markings move the fit by about their share of the radius, and an unknown pole by part of the flattening.
@@ -170,6 +169,6 @@ public record SmallDisc(Pixels picture, Camera camera, Prior prior) {
         double sigmaCentre = Math.hypot(bias, fit.sigmaCentre());
         double sigmaRadius = Math.hypot(bias, fit.sigmaRadius());
         boolean resolved = mayHaveDiameter && 2 * radius >= SMALLEST_DIAMETER && sigmaRadius < LOOSEST * radius;
-        return new FittedDisc(outline, sigmaCentre, resolved ? sigmaRadius : Double.NaN, List.of());
+        return outline.measured(camera, sigmaCentre, resolved ? sigmaRadius : Double.NaN, List.of());
     }
 }

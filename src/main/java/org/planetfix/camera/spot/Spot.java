@@ -5,19 +5,26 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.planetfix.camera.Camera;
-import org.planetfix.camera.model.FittedDisc;
+import org.planetfix.camera.Disc;
 import org.planetfix.camera.model.Outline;
 import org.planetfix.camera.pixels.Pixels;
 import org.planetfix.camera.pixels.Quantiles;
 
 /**
- * A patch of light above the sky, with lengths in px. The variance is of its light about the centroid (x, y), along
- * both axes together. The reach is from there to the farthest side of its bounding box.
+ * A patch of light above the sky, with lengths in px.
+ *
+ * @param centre of its light
+ * @param variance of its light about that, along both axes together
+ * @param reach from the centre to the farthest side of its bounding box
+ * @param isCut whether it touches the edge of the frame, or the dead border that many detectors have
  */
-public record Spot(double x, double y, double variance, double reach, double flux) {
+public record Spot(Vector2D centre, double variance, double reach, double area, double flux, boolean isCut) {
 
     /** Noise alone lifts three pixels of a 2 × 2 block this many standard deviations less than once in 10¹². */
     private static final double SIGNIFICANT = 4;
@@ -25,23 +32,52 @@ public record Spot(double x, double y, double variance, double reach, double flu
     /** Light fainter than this share of the brightest is left to the sky. */
     private static final double FAINTEST = 0.1;
 
+    private static final int DEAD_BORDER = 4;
+
+    /**
+     * The search for a body starts on a picture that is reduced to about this side, and ends once it has so many
+     * pixels.
+     */
+    private static final double COARSEST = 64;
+
+    private static final int WELL_SEEN = 150;
+
+    /** This quantile is the sky's level even where a body fills most of the frame. */
+    private static final double DARKEST = 0.05;
+
     /** Its centroid as a direction, good to a tenth of its reach, for a light that no disc explains. */
-    public FittedDisc asDisc(Camera camera) {
-        Outline outline = Outline.circle(camera.lineOfSight(x, y), Math.sin(Math.atan(reach / camera.focalLength())));
-        return new FittedDisc(outline, reach / 10, Double.NaN, List.of());
+    public Disc asDisc(Camera camera) {
+        Outline outline = Outline.circle(camera.lineOfSight(centre), Math.sin(Math.atan(reach / camera.focalLength())));
+        return outline.measured(camera, reach / 10, Double.NaN, List.of());
     }
 
-    /** The brightest first. Hot pixels and bright lines make no spot, because they light only two of a block. */
+    /** The brightest patch of any size, if one stands out from the sky. */
+    public static Optional<Spot> ofBody(Pixels picture) {
+        for (double side = Math.min(picture.width(), picture.height()) / COARSEST; ; side /= 2) {
+            Pixels coarse = picture.binned(side);
+            double sky = Quantiles.across(coarse, coarse::at).at(DARKEST);
+            Optional<Spot> spot =
+                    findAll(coarse, sky, Quantiles.medianStep(coarse)).stream().findFirst();
+            if (coarse.bin() == 1 || (spot.isPresent() && spot.get().area > WELL_SEEN * coarse.bin() * coarse.bin())) {
+                return spot;
+            }
+        }
+    }
+
+    /** Those of a picture that is mostly sky, the brightest first. */
     public static List<Spot> findAll(Pixels picture) {
         Quantiles levels = Quantiles.across(picture, picture::at);
         double sky = levels.median();
         // From the dark side too, in case a small frame is largely body; from the bright, in case the sky is cut off.
         double noise = Math.max(sky - levels.at(0.16), (levels.at(0.7) - sky) / 0.52); // At −1σ and +0.52σ.
-        noise = noise > 0 ? noise : flicker(picture, sky);
+        return findAll(picture, sky, noise > 0 ? noise : flicker(picture, sky));
+    }
+
+    /** Hot pixels and bright lines make no spot, because they light only two pixels of a 2 × 2 block. */
+    private static List<Spot> findAll(Pixels picture, double sky, double noise) {
         int width = picture.width();
         float[] pixels = picture.values();
         BitSet blocks = new BitSet();
-
         float least = (float) (sky + SIGNIFICANT * noise);
         float peak = 0;
         // A block that counts has three bright pixels, and so one in an even row.
@@ -68,7 +104,7 @@ public record Spot(double x, double y, double variance, double reach, double flu
                 block >= 0 && peak > 2 * threshold;
                 block = blocks.nextSetBit(block + 1)) {
             if (light.applyAsDouble(block) > threshold) {
-                spots.add(claim(blocks, light, width, block, threshold));
+                spots.add(claim(picture, blocks, light, block, threshold));
             }
         }
         spots.sort(Comparator.comparingDouble(Spot::flux).reversed());
@@ -114,36 +150,48 @@ public record Spot(double x, double y, double variance, double reach, double flu
     }
 
     /** Floods the blocks that touch the first, and takes them out of the set. */
-    private static Spot claim(BitSet blocks, IntToDoubleFunction lightOf, int width, int first, double threshold) {
-        double[] sums = new double[4];
-        int[] box = {width, 0, first / width, 0};
+    private static Spot claim(Pixels picture, BitSet blocks, IntToDoubleFunction lightOf, int first, double threshold) {
+        int width = picture.width();
+        IntSummaryStatistics xs = new IntSummaryStatistics();
+        IntSummaryStatistics ys = new IntSummaryStatistics();
+        Vector2D moment = Vector2D.ZERO;
+        double squares = 0;
+        double flux = 0;
         Deque<Integer> open = new ArrayDeque<>(List.of(first));
+        blocks.clear(first);
         while (!open.isEmpty()) {
             int i = open.poll();
-            double light = blocks.get(i) ? lightOf.applyAsDouble(i) : 0;
-            if (light > threshold) {
-                blocks.clear(i);
-                int x = i % width;
-                int y = i / width;
-                sums[0] += light;
-                sums[1] += light * x;
-                sums[2] += light * y;
-                sums[3] += light * ((double) x * x + (double) y * y);
-                box[0] = Math.min(box[0], x);
-                box[1] = Math.max(box[1], x);
-                box[2] = Math.min(box[2], y);
-                box[3] = Math.max(box[3], y);
-                for (int k = 0; k < 9; k++) {
-                    int next = i + (k / 3 - 1) * width + k % 3 - 1;
-                    if (next >= 0 && blocks.get(next)) {
-                        open.add(next);
-                    }
+            int x = i % width;
+            int y = i / width;
+            double light = lightOf.applyAsDouble(i);
+            xs.accept(x);
+            ys.accept(y);
+            flux += light;
+            moment = moment.add(light, new Vector2D(x, y));
+            squares += light * ((double) x * x + (double) y * y);
+            // A dropped row spoils two rows of blocks, and does not part a spot.
+            int[] rows = {Float.isNaN(picture.at(x, y - 1)) ? -3 : -1, 0, Float.isNaN(picture.at(x, y + 2)) ? 3 : 1};
+            for (int k = 0; k < 9; k++) {
+                int next = i + rows[k / 3] * width + k % 3 - 1;
+                if (next >= 0 && blocks.get(next) && lightOf.applyAsDouble(next) > threshold) {
+                    blocks.clear(next);
+                    open.add(next);
                 }
             }
         }
-        double x = sums[1] / sums[0];
-        double y = sums[2] / sums[0];
-        double reach = Math.max(Math.max(x - box[0], box[1] - x), Math.max(y - box[2], box[3] - y));
-        return new Spot(x + 0.5, y + 0.5, Math.max(0, sums[3] / sums[0] - x * x - y * y), reach + 0.5, sums[0]);
+        double x = moment.getX() / flux;
+        double y = moment.getY() / flux;
+        double reach = Math.max(Math.max(x - xs.getMin(), xs.getMax() - x), Math.max(y - ys.getMin(), ys.getMax() - y));
+        int clearance = Math.min(
+                Math.min(xs.getMin(), width - 2 - xs.getMax()),
+                Math.min(ys.getMin(), picture.height() - 2 - ys.getMax()));
+        int bin = picture.bin();
+        return new Spot(
+                new Vector2D(picture.unbinned(x + 0.5), picture.unbinned(y + 0.5)),
+                Math.max(0, squares / flux - x * x - y * y) * bin * bin,
+                (reach + 0.5) * bin,
+                (double) xs.getCount() * bin * bin,
+                flux * bin * bin,
+                clearance <= 1 + DEAD_BORDER / bin);
     }
 }

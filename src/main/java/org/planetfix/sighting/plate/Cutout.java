@@ -10,8 +10,11 @@ import org.planetfix.camera.DiscFinder;
 import org.planetfix.camera.Picture;
 import org.planetfix.camera.Target;
 
-/** The part of a picture about one body, as a picture of its own with a camera to match. */
-public record Cutout(Picture picture, Camera camera) {
+/**
+ * The part of a picture about one body, as a picture of its own with a camera to match. The corner is its first pixel
+ * in the whole.
+ */
+public record Cutout(Picture picture, Camera camera, Vector2D corner) {
 
     /** In px: the sky that a fit needs about a body. */
     private static final int MARGIN = 14;
@@ -29,16 +32,23 @@ public record Cutout(Picture picture, Camera camera) {
         for (int i = 0; i < pixels.length; i++) {
             pixels[i] = picture.at(left + i % width, top + i / width);
         }
-        Camera part = new Camera(
-                width, height, camera.fx(), camera.fy(), camera.cx() - left, camera.cy() - top, camera.distortion());
-        return new Cutout(Picture.of(width, height, pixels), part);
+        Vector2D corner = new Vector2D(left, top);
+        return new Cutout(Picture.of(width, height, pixels), camera.resampled(corner, 1, width, height), corner);
     }
 
-    /** Its line of sight is in the whole picture's axes too. */
+    /** The disc's places are those in the whole picture. */
     public Optional<Disc> measure(Target target) {
-        return new DiscFinder(camera).measure(picture, target) instanceof Disc disc
-                ? Optional.of(disc)
-                : Optional.empty();
+        if (!(new DiscFinder(camera).measure(picture, target) instanceof Disc disc)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Disc(
+                disc.centre().add(corner),
+                disc.lineOfSight(),
+                disc.sigmaDirection(),
+                disc.diameter(),
+                disc.limbPoints().stream().map(corner::add).toList(),
+                disc.outline().stream().map(corner::add).toList(),
+                disc.position()));
     }
 
     public boolean isOverexposed() {

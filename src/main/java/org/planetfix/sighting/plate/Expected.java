@@ -153,8 +153,7 @@ public final class Expected {
         Camera camera = plate.camera();
         Vector3D sight = plate.lineOfSight(toBody);
         Vector2D pixel = pixel();
-        return sight.getZ() > NARROWEST_COSINE
-                && camera.lineOfSight(pixel.getX(), pixel.getY()).distance(sight) < 1 / camera.focalLength();
+        return sight.getZ() > NARROWEST_COSINE && camera.lineOfSight(pixel).distance(sight) < 1 / camera.focalLength();
     }
 
     /** Where its centre may be, given the covariance of the camera's position. */

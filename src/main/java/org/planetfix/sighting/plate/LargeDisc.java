@@ -2,7 +2,6 @@ package org.planetfix.sighting.plate;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +42,7 @@ public record LargeDisc(
 
     /** Whether it is that large, and hides the stars as a body does. */
     public boolean isBody() {
-        double radius = disc.diameter()
-                .map(diameter -> plate.camera().pixelsAcross(diameter.angle()) / 2)
-                .orElse(0.0);
+        double radius = Outline.pixelRadius(disc, plate.camera());
         return radius > LEAST_RADIUS
                 && !disc.limbPoints().isEmpty()
                 && (radius > LEAST_OVEREXPOSED_RADIUS || !isOverexposed())
@@ -73,20 +70,14 @@ public record LargeDisc(
                 top = picture.at(x, y) > top ? picture.at(x, y) : top;
             }
         }
-        Quantiles inside = new Quantiles(limb().stream().mapToDouble(point -> {
-            Vector3D ray = plate.camera().lineOfSight(point.getX(), point.getY());
+        Quantiles inside = new Quantiles(disc.limbPoints().stream().mapToDouble(point -> {
+            Vector3D ray = plate.camera().lineOfSight(point);
             Vector2D place = plate.camera()
                     .project(ray.add(
                             2 * bloom(), disc.lineOfSight().subtract(ray).normalize()));
             return picture.at((int) Math.rint(place.getX()), (int) Math.rint(place.getY()));
         }));
         return inside.at(0.75) > FULL * top;
-    }
-
-    /** In the whole picture, though the disc may have been measured in a cutout. */
-    private List<Vector2D> limb() {
-        Vector2D corner = plate.camera().project(disc.lineOfSight()).subtract(disc.centre());
-        return disc.limbPoints().stream().map(corner::add).toList();
     }
 
     /** In rad. */
@@ -116,10 +107,9 @@ public record LargeDisc(
     private double[] shift(Camera camera, CameraAttitude attitude) {
         Outline cone = Outline.circle(disc.lineOfSight(), 0);
         NormalEquations change = new NormalEquations(3);
-        for (Vector2D point : limb()) {
-            Vector3D ray =
-                    plate.attitude().toCamera(attitude.toInertial(camera.lineOfSight(point.getX(), point.getY())));
-            Vector3D fitted = plate.camera().lineOfSight(point.getX(), point.getY());
+        for (Vector2D point : disc.limbPoints()) {
+            Vector3D ray = plate.attitude().toCamera(attitude.toInertial(camera.lineOfSight(point)));
+            Vector3D fitted = plate.camera().lineOfSight(point);
             double angle = cone.angleOf(fitted);
             double outward = Vector3D.angle(ray, cone.centre()) - Vector3D.angle(fitted, cone.centre());
             change.add(new double[] {1, Math.cos(angle), Math.sin(angle), outward}, 1);

@@ -82,7 +82,7 @@ public record Neighbours(
         if (catalogue == null) {
             return Stream.empty();
         }
-        Vector3D direction = plate.attitude().toInertial(plate.camera().lineOfSight(place.getX(), place.getY()));
+        Vector3D direction = plate.attitude().toInertial(plate.camera().lineOfSight(place));
         return catalogue
                 .within(direction, PROPER_MOTION + 2 * reach / plate.camera().focalLength())
                 .stream()

@@ -4,6 +4,7 @@ import static org.planetfix.stars.points.PeakFilter.REACH;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.planetfix.camera.pixels.Pixels;
 import org.planetfix.stars.PointOfLight;
 
 /** The centre of a peak: the place at which its light, above a sloping sky, balances under a Gaussian window. */
@@ -30,6 +31,8 @@ final class Centroid {
     /** Light that is all in one pixel may be a hot pixel's, and counts for this share in the ranking. */
     private static final double LONE_PIXEL = 0.03;
 
+    private final Pixels layer;
+    private final int index;
     private final double[] light = new double[SIDE * SIDE];
     private double x;
     private double y;
@@ -42,18 +45,20 @@ final class Centroid {
     private final double skyByY;
 
     /** Takes the sky from the medians of the four sides of a square round the peak, which a neighbour does not move. */
-    Centroid(Layer layer, int index) {
+    Centroid(Pixels layer, int index) {
+        this.layer = layer;
+        this.index = index;
         int width = layer.width();
-        double left = median(layer, index - REACH, width);
-        double right = median(layer, index + REACH, width);
-        double above = median(layer, index - REACH * width, 1);
-        double below = median(layer, index + REACH * width, 1);
+        double left = median(index - REACH, width);
+        double right = median(index + REACH, width);
+        double above = median(index - REACH * width, 1);
+        double below = median(index + REACH * width, 1);
         sky = (left + right + above + below) / 4;
         skyByX = (right - left) / 2 / REACH;
         skyByY = (below - above) / 2 / REACH;
         for (int v = -RADIUS, i = 0; v <= RADIUS; v++) {
             for (int u = -RADIUS; u <= RADIUS; u++, i++) {
-                double value = layer.pixels().values()[index + v * width + u] - sky(u, v);
+                double value = layer.values()[index + v * width + u] - sky(u, v);
                 light[i] = Double.isNaN(value) ? 0 : value;
             }
         }
@@ -65,28 +70,28 @@ final class Centroid {
     }
 
     /** Nothing if the peak has no centre of its own. The noise is the σ of one of the layer's pixels. */
-    Optional<Peak> peak(Layer layer, int index, double contrast, double noise, double texture) {
+    Optional<Peak> peak(Pixels picture, double contrast, double noise, double texture) {
         double flux = flux();
         if (!(flux > 0 && settles())) {
             return Optional.empty();
         }
-        int scale = layer.scale();
+        int scale = layer.bin();
         int row = index / layer.width();
-        double atX = layer.inPicture(index % layer.width() + x);
-        double atY = layer.inPicture(row + y);
+        double atX = layer.unbinned(index % layer.width() + x);
+        double atY = layer.unbinned(row + y);
         double top = light[SIDE * SIDE / 2];
         double sigma = noise * sigmaPerNoise * scale;
-        boolean flat = isFlatTopped(layer, atX, atY, top);
+        boolean flat = isFlatTopped(picture, atX, atY, top);
         PointOfLight point = new PointOfLight(atX, atY, sigma, flux * scale * scale, WIDTH * scale, flat);
         // Flux over size is the ratio of signal to noise, and keeps the knots of a nebula behind the stars.
         double signal = (scale == 1 ? Math.max(flux - top, LONE_PIXEL * flux) : flux) * scale;
         return Optional.of(new Peak(point, contrast, signal, texture));
     }
 
-    private static double median(Layer layer, int middle, int step) {
+    private double median(int middle, int step) {
         float[] side = new float[SIDE];
         for (int i = 0; i < SIDE; i++) {
-            side[i] = layer.pixels().values()[middle + (i - RADIUS) * step];
+            side[i] = layer.values()[middle + (i - RADIUS) * step];
         }
         Arrays.sort(side);
         return side[RADIUS];
@@ -147,8 +152,8 @@ final class Centroid {
     }
 
     /** Judged in the picture's own pixels, since a coarser layer rounds a top off. */
-    private static boolean isFlatTopped(Layer layer, double x, double y, double height) {
-        int reach = 2 * layer.scale();
+    private boolean isFlatTopped(Pixels picture, double x, double y, double height) {
+        int reach = 2 * layer.bin();
         int column = (int) Math.round(x);
         int row = (int) Math.round(y);
         double highest = Double.NEGATIVE_INFINITY;
@@ -158,12 +163,12 @@ final class Centroid {
             alike = 0;
             for (int v = row - reach; v <= row + reach; v++) {
                 for (int u = column - reach; u <= column + reach; u++) {
-                    float value = layer.finest().at(u, v);
+                    float value = picture.at(u, v);
                     highest = value > highest ? value : highest;
                     alike += value > highest - FLAT * height ? 1 : 0;
                 }
             }
         }
-        return alike >= 3 * layer.scale();
+        return alike >= 3 * layer.bin();
     }
 }

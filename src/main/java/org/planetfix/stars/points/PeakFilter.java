@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.planetfix.camera.pixels.Pixels;
 
 /**
  * Finds the peaks of one layer. A pixel's contrast is its smoothed value less the mean of four such values around it,
@@ -43,7 +44,8 @@ final class PeakFilter {
     /** Contrast below this share of a pixel's value is rounding. */
     private static final double ROUNDING = 1e-5;
 
-    private final Layer layer;
+    private final Pixels picture;
+    private final Pixels layer;
     private final int width;
     private final float[] smooth;
     private final int columns;
@@ -51,10 +53,12 @@ final class PeakFilter {
 
     private record Candidate(int index, float contrast, double noise) {}
 
-    PeakFilter(Layer layer) {
-        this.layer = layer;
+    /** The layer is the picture's copy whose pixels are the means of squares of this side. */
+    PeakFilter(Pixels picture, int bin) {
+        this.picture = picture;
+        this.layer = picture.binned(bin);
         this.width = layer.width();
-        this.smooth = smoothed(layer.pixels().values(), width);
+        this.smooth = smoothed(layer.values(), width);
         this.columns = Math.max(1, (width - 2 * REACH) / TILE);
         this.rows = Math.max(1, (layer.height() - 2 * REACH) / TILE);
     }
@@ -99,7 +103,7 @@ final class PeakFilter {
     private Optional<Peak> peak(Candidate c) {
         Centroid centroid = new Centroid(layer, c.index());
         return fallsAway(c.index(), centroid)
-                ? centroid.peak(layer, c.index(), c.contrast(), c.noise() / GAIN, texture(c))
+                ? centroid.peak(picture, c.contrast(), c.noise() / GAIN, texture(c))
                 : Optional.empty();
     }
 

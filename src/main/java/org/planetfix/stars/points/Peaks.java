@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.planetfix.camera.Picture;
+import org.planetfix.camera.pixels.Pixels;
 import org.planetfix.camera.pixels.Quantiles;
 import org.planetfix.stars.PointOfLight;
 
@@ -32,12 +33,11 @@ public final class Peaks {
     /** The points of a picture, the clearest first. */
     public static List<PointOfLight> in(Picture picture) {
         List<Peak> found = new ArrayList<>();
-        Layer layer = Layer.of(picture);
-        do {
-            found.addAll(new PeakFilter(layer).peaks(MOST));
-            layer = layer.halved();
-        } while (layer.scale() <= COARSEST_SCALE && Math.min(layer.width(), layer.height()) >= SMALLEST_SIDE);
-
+        Pixels pixels = bridged(picture);
+        int side = Math.min(picture.width(), picture.height());
+        for (int bin = 1; bin == 1 || (bin <= COARSEST_SCALE && side / bin >= SMALLEST_SIDE); bin *= 2) {
+            found.addAll(new PeakFilter(pixels, bin).peaks(MOST));
+        }
         List<Peak> peaks = distinct(found);
         double sky = ROUGHEST_SKY * skyRoughness(peaks);
         return peaks.stream()
@@ -45,6 +45,20 @@ public final class Peaks {
                 .limit(MOST)
                 .map(Peak::point)
                 .toList();
+    }
+
+    /** Closes each gap of one pixel, row or column, which would blind the filter to all the stars near it. */
+    private static Pixels bridged(Picture picture) {
+        int width = picture.width();
+        float[] values = new float[width * picture.height()];
+        for (int y = 0; y < picture.height(); y++) {
+            for (int x = 0; x < width; x++) {
+                float value = picture.at(x, y);
+                value = Float.isNaN(value) ? (picture.at(x, y - 1) + picture.at(x, y + 1)) / 2 : value;
+                values[y * width + x] = Float.isNaN(value) ? (picture.at(x - 1, y) + picture.at(x + 1, y)) / 2 : value;
+            }
+        }
+        return new Pixels(width, picture.height(), values);
     }
 
     /** The roughness about the brightest prominent peaks, which are mostly stars; infinite if they tell nothing. */

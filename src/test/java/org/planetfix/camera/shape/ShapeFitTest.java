@@ -9,6 +9,8 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealVector;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.random.Well19937a;
 import org.hipparchus.random.Well512a;
@@ -109,6 +111,36 @@ class ShapeFitTest {
                 "RMS range error %.2f%%; %d of %d within 3σ%n", 100 * Math.sqrt(squares / frames), covered, frames);
         assertThat(Math.sqrt(squares / frames)).isLessThan(0.01);
         assertThat(covered).isGreaterThanOrEqualTo((int) (0.95 * frames));
+    }
+
+    /** Half of the orientations are in the opposite convention, and half are off by 5° to 20°. */
+    @Test
+    void aWrongOrientationIsRefusedOrCoveredBySigma() {
+        RandomGenerator random = new Well19937a(6);
+        Mesh boulder = Hills.on(Mesh.ofSphere(24, unit -> unit.scalarMultiply(500)), 0.08, 3, new Well19937a(6));
+        int measured = 0;
+        for (int i = 0; i < 32; i++) {
+            Mesh mesh = i % 4 < 2 ? ROCK : boulder;
+            Polyhedron drawn = centred(mesh, 15 + 15 * random.nextDouble(), random);
+            Vector3D axis = new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+            Rotation turn = new Rotation(
+                    axis, Math.toRadians(5 + 15 * random.nextDouble()), RotationConvention.VECTOR_OPERATOR);
+            Rotation wrong = i % 2 == 0 ? drawn.axes().revert() : turn.applyTo(drawn.axes());
+            if (measure(CAMERA, drawn, Target.UNKNOWN.withMesh(mesh, wrong), random) instanceof Disc disc) {
+                measured++;
+                assertThat(rangeError(disc, mesh, drawn)).as("frame " + i).isBetween(-3.0, 3.0);
+                assertThat(directionError(disc, drawn)).as("frame " + i).isLessThan(3.5);
+                Disc.Position position = disc.position().orElseThrow();
+                RealVector error = MatrixUtils.createRealVector(
+                        position.vector().subtract(drawn.position()).toArray());
+                assertThat(MatrixUtils.inverse(position.covariance())
+                                .operate(error)
+                                .dotProduct(error))
+                        .as("χ² of frame " + i + ", against the 99.9% point for three degrees of freedom")
+                        .isLessThan(16.3);
+            }
+        }
+        assertThat(measured).isBetween(1, 31);
     }
 
     @Test
