@@ -127,7 +127,7 @@ public final class Target {
         return prior;
     }
 
-    /** As it was given, or else as a body of this size usually has it. */
+    /** The relief as it was given, or else as a body of this size usually has it. */
     double relief() {
         Spheroid shape = prior.shape();
         return relief != null

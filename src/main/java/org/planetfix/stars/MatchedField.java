@@ -13,8 +13,8 @@ import org.planetfix.stars.fit.LensPrior;
 import org.planetfix.stars.fit.PlateEstimate;
 import org.planetfix.stars.fit.PlateFit;
 
-/** An identified picture: a plate, its points paired with stars, and a bound on the chance that all that is false. */
-record MatchedField(UprightField field, ApparentSky sky, double chance, PlateEstimate estimate, List<Match> matches) {
+/** An identified picture: a plate, and its points paired with stars. */
+record MatchedField(UprightField field, ApparentSky sky, PlateEstimate estimate, List<Match> matches) {
 
     /** A star, its point as the picture is stored, and the two as a fit takes them. */
     record Match(Star star, PointOfLight point, Correspondence pair) {}
@@ -40,7 +40,7 @@ record MatchedField(UprightField field, ApparentSky sky, double chance, PlateEst
     private static final double CLEARLY = 1.15;
 
     /** Pairs the points with the stars where a plate puts them. */
-    static MatchedField of(UprightField field, ApparentSky sky, double chance, PlateEstimate estimate) {
+    static MatchedField of(UprightField field, ApparentSky sky, PlateEstimate estimate) {
         List<Match> matches = new ArrayList<>();
         BitSet taken = new BitSet();
         double seen = 0.5;
@@ -55,7 +55,7 @@ record MatchedField(UprightField field, ApparentSky sky, double chance, PlateEst
                 matches.add(new Match(placed.star().star(), field.points().get(best), field.pair(placed.star(), best)));
             }
         }
-        return new MatchedField(field, sky, chance, estimate, matches);
+        return new MatchedField(field, sky, estimate, matches);
     }
 
     Camera lens() {
@@ -77,8 +77,8 @@ record MatchedField(UprightField field, ApparentSky sky, double chance, PlateEst
             List<MatchedField> next = new ArrayList<>();
             for (MatchedField p : current) {
                 PlateEstimate estimate = fit.get(next.size());
-                fitted.add(new MatchedField(p.field, p.sky, p.chance, estimate, p.matches));
-                next.add(of(p.field, p.sky, p.chance, estimate));
+                fitted.add(new MatchedField(p.field, p.sky, estimate, p.matches));
+                next.add(of(p.field, p.sky, estimate));
             }
             if (round == MAX_ROUNDS || Math.abs(count(next) - count(current)) <= count(current) / 100) {
                 return fitted;
@@ -100,7 +100,7 @@ record MatchedField(UprightField field, ApparentSky sky, double chance, PlateEst
         return refined(pictures, lens.with(Distortion.of(model, k1, k1 * k1)), LensPrior.FULL);
     }
 
-    /** With Brown and Conrady's lens, which most programs expect, unless a fisheye fits clearly better. */
+    /** Fits Brown and Conrady's lens, which most programs expect, unless a fisheye fits clearly better. */
     MatchedField withBestLens() {
         MatchedField usual = refined(List.of(this), Model.BROWN_CONRADY).get(0);
         if (usual.lens().distortion().k1() > BARREL || lens().width() < FISHEYE_FIELD * lens().fx()) {

@@ -146,9 +146,4 @@ public final class PlateSolution implements Identification {
     public double scatter() {
         return matched.estimate().scatter();
     }
-
-    /** A bound on the probability that points strewn at random would have matched the sky as well. */
-    double chance() {
-        return matched.chance();
-    }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -183,11 +184,10 @@ final class SkySearch {
             // With few stars the case may rest on how closely they fit, which a cautious test cannot see.
             test = Verification.of(guess, prior == LensPrior.KNOWN ? prior : LensPrior.PINHOLE, scatter / 3, side, sky);
         }
-        double chance = chance(test);
-        if (chance > RISK) {
+        if (chance(test) > RISK) {
             return Optional.empty();
         }
-        MatchedField matched = MatchedField.of(side, sky, chance, test.estimate());
+        MatchedField matched = MatchedField.of(side, sky, test.estimate());
         MatchedField fitted = prior == LensPrior.KNOWN
                 ? MatchedField.refined(List.of(matched), matched.lens(), prior).get(0)
                 : matched.withBestLens();
@@ -196,6 +196,7 @@ final class SkySearch {
                 .map(PlateSolution::new);
     }
 
+    /** A bound on the probability that points strewn at random would have passed any test so far as well. */
     private double chance(Verification test) {
         return SHARES * guesses * Math.exp(-test.logOdds());
     }
@@ -263,10 +264,9 @@ final class SkySearch {
 
         /** Most attempts are never begun. */
         private TriangleSearch start() {
-            List<Vector3D> rays = new ArrayList<>();
-            while (rays.size() < Math.min(side.points().size(), 4 * DEEPEST)) {
-                rays.add(ray(lens, rays.size()));
-            }
+            List<Vector3D> rays = IntStream.range(0, Math.min(side.points().size(), 4 * DEEPEST))
+                    .mapToObj(rank -> ray(lens, rank))
+                    .toList();
             return new TriangleSearch(
                     new BrightnessTree(rays),
                     region(lens).index(),
@@ -283,7 +283,6 @@ final class SkySearch {
 
         @Override
         public long count() {
-
             guesses++;
             allowance--;
             return ++looked;

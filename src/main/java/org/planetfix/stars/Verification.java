@@ -47,7 +47,7 @@ record Verification(PlateEstimate estimate, double logOdds) {
                 estimate, Math.min(MOST_STARS, 10 + 2 * field.points().size())));
         // Those that made the guess prove nothing, and their absence from the other points disproves nothing.
         stars.removeIf(placed -> guess.stars().containsValue(placed.star().star()));
-        // By how many chance points, as bright as the star, are expected where it may be.
+        // The order is by how many chance points, as bright as the star, are expected where it may be.
         stars.sort(Comparator.comparingDouble(placed -> (placed.star().rank() + 5)
                 * placed.forecast().widened(scatter * scatter).area()));
 

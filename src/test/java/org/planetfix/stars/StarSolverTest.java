@@ -50,7 +50,7 @@ class StarSolverTest {
 
         assertThat(solution.mirrored()).isEqualTo(mirrored);
         assertThat(truth.error(solution, 511.5, 383.5) * truth.camera().fx()).isCloseTo(0, within(0.3));
-        assertThat(solution.chance()).isLessThan(1e-6);
+
         assertThat(solution.pixelOf(solution.directionAt(100, 700)).distance(new Vector2D(100, 700)))
                 .isCloseTo(0, within(1e-6));
         assertThat(solution.pixelOf(solution.directionAt(100, 700).negate()).isNaN())

@@ -54,8 +54,8 @@ public record CurvedEdge(Outline outline, double prominence, boolean isDark) {
     private record Ray(Vector3D sight, Vector3D inward, double weight) {}
 
     /**
-     * Those worth a fit, the likeliest first. The search starts on a much reduced picture, which brings out soft and
-     * noisy limbs. It doubles the size only as more arcs are asked for, so a large disc ends it early.
+     * The arcs that are worth a fit, the likeliest first. The search starts on a much reduced picture, which brings out
+     * soft and noisy limbs. It doubles the size only as more arcs are asked for, so a large disc ends it early.
      */
     public static Iterator<CurvedEdge> search(Pixels picture, Camera camera) {
         Search search = new Search(camera);

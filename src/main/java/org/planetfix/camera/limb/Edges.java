@@ -41,7 +41,6 @@ final class Edges {
     private final int width;
     private final int height;
     private final float[] pixels;
-
     private final int tilesAcross;
 
     /** The pixels that are edges, and those of them that are in no chain yet. */
@@ -104,7 +103,7 @@ final class Edges {
         return tiles;
     }
 
-    /** Those near the edges of the picture at half its size. */
+    /** The tiles that lie near the edges of the picture at half its size. */
     private BitSet tilesAbout(Edges halved) {
         BitSet tiles = new BitSet();
         for (int i = halved.marked.nextSetBit(0); i >= 0; i = halved.marked.nextSetBit(i + 1)) {
@@ -152,7 +151,7 @@ final class Edges {
         return chain;
     }
 
-    /** Placed at the top of a parabola through the gradients across the edge. */
+    /** The edge lies at the top of a parabola through the gradients across the edge. */
     private Edge edge(int i) {
         int step = stepAcross(i);
         double size = Math.sqrt(power(i));
@@ -187,7 +186,7 @@ final class Edges {
         return Math.abs(gradient(i, 1, width)) > Math.abs(gradient(i, width, 1)) ? 1 : width;
     }
 
-    /** Sobel's. */
+    /** Sobel's gradient at a pixel, along one of two steps in the array. */
     private float gradient(int i, int along, int aside) {
         float flanks = pixels[i + along + aside]
                 - pixels[i - along + aside]

@@ -38,8 +38,8 @@ final class ErrorBudget {
     /** A tone curve that is not undone moves a plain step by this share of the blur. */
     private static final double NIGHT_BIAS = 0.6;
 
-    /** A stretch is one in so many of the points. */
-    private static final int STRETCHES = 4;
+    /** One in so many of the limb's points is left out at a time. */
+    private static final int PARTS = 4;
 
     private final LimbFit fit;
     private final double shared;
@@ -85,7 +85,7 @@ final class ErrorBudget {
     }
 
     /**
-     * The most that the radius moves when a stretch of the limb is left out. A night's limb may show only in parts, and
+     * The most that the radius moves when a part of the limb is left out. A night's limb may show only in parts, and
      * a short part that is really a terminator or the top of the air would bend the outline to itself.
      */
     private static double leverage(List<LimbPoint> points) {
@@ -94,7 +94,7 @@ final class ErrorBudget {
         List<LimbPoint> turned = new ArrayList<>(points);
         for (int i = 0; i < points.size(); i++) {
             Collections.rotate(turned, 1);
-            List<LimbPoint> rest = turned.subList(points.size() / STRETCHES, points.size());
+            List<LimbPoint> rest = turned.subList(points.size() / PARTS, points.size());
             most = Math.max(most, Math.abs(circle(rest).solution()[0] - all));
         }
         return most;

@@ -141,7 +141,7 @@ public record LimbFit(
             });
         }
 
-        /** Without the edges that have no sky beyond them: a cloud's has the surface, and a border's a deeper black. */
+        /** Drops the edges that have no sky beyond them: a cloud's has the surface, and a border's a deeper black. */
         private static List<SectorFit> againstSky(List<SectorFit> sectors) {
             double sky = median(sectors, SectorFit::sky);
             double contrast = median(sectors, SectorFit::contrast);
@@ -150,7 +150,7 @@ public record LimbFit(
                     .toList();
         }
 
-        /** Without the sectors in which an aurora outshines the limb, or the relief shows more than the limb does. */
+        /** Drops the sectors in which an aurora outshines the limb, or the relief shows more than the limb does. */
         private static List<SectorFit> plainSteps(List<SectorFit> sectors) {
             double strong = new Quantiles(sectors.stream().mapToDouble(SectorFit::visibility)).at(Sketch.STRONG);
             return sectors.stream()

@@ -107,11 +107,7 @@ final class OutlineFit {
     }
 
     private double residual(int point) {
-        double residual = equations[point][UNKNOWNS];
-        for (int i = 0; i < UNKNOWNS; i++) {
-            residual -= equations[point][i] * solution[i];
-        }
-        return residual;
+        return NormalEquations.residual(equations[point], solution);
     }
 
     private double variance(int point) {

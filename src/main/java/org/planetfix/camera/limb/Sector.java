@@ -103,12 +103,12 @@ final class Sector {
         return sectors;
     }
 
-    /** How many make a full turn. */
+    /** How many sectors make a full turn. */
     static int count(Camera camera, Outline outline) {
         return (int) clamp(2 * Math.PI * outline.pixelRadius(camera) / SHORTEST, FEWEST, MOST);
     }
 
-    /** Those whose edge is the limb under some lighting, even if the Sun is off by a margin. */
+    /** The sectors whose edge is the limb under some lighting, even if the Sun is off by a margin. */
     static List<Sector> showingLimb(
             List<Sector> sectors, Appearance appearance, Outline outline, Camera camera, double margin) {
         if (!appearance.isNight()) {

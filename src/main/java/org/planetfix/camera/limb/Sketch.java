@@ -137,7 +137,6 @@ public record Sketch(Outline outline, Appearance appearance) {
     private static Optional<Step> steepest(Pixels picture, Sector sector, double reach, boolean negative) {
         double binWidth = reach < WIDE_REACH ? 1 : Math.max(2, reach / 12);
         List<Bin> bins = sector.profile(picture, -reach, Math.min(reach, 0.8 * sector.curvatureRadius), binWidth);
-
         bins = negative ? bins.stream().map(Bin::negated).toList() : bins;
         if (bins.size() < 5) {
             return Optional.empty();

@@ -62,7 +62,7 @@ public record ErrorEllipse(double x, double y, double xx, double xy, double yy) 
         return new Vector2D((yy * u - xy * v) * perDeterminant, (xx * v - xy * u) * perDeterminant);
     }
 
-    /** From the centre to the farthest side of the box about the gate. */
+    /** The distance from the centre to the farthest side of the box about the gate. */
     public double reach() {
         return GATE * Math.sqrt(Math.max(xx, yy));
     }

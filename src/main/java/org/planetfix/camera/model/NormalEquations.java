@@ -31,6 +31,15 @@ public final class NormalEquations {
         return equations;
     }
 
+    /** An equation's observed value, less what a solution makes of it. */
+    public static double residual(double[] equation, double[] solution) {
+        double residual = equation[solution.length];
+        for (int i = 0; i < solution.length; i++) {
+            residual -= equation[i] * solution[i];
+        }
+        return residual;
+    }
+
     /** Adds one equation: the coefficients of the unknowns, then the observed value. */
     public void add(double[] equation, double weight) {
         for (int i = 0; i <= unknowns; i++) {

@@ -134,7 +134,7 @@ public final class Gaps {
         return i;
     }
 
-    /** From a pixel that has a bright one next to it, toward {@code side}. */
+    /** Masks the gap behind a pixel, if its bright neighbour toward {@code side} is the top of a cliff. */
     private void maskIfCliff(Lines lines, int line, int place, int side) {
         int behind = line + (1 + BEHIND) * side;
         if (Math.min(line, behind) < 0

@@ -68,6 +68,11 @@ public final class Quantiles {
                 : SELECTOR.select(finite, null, (int) Math.round(fraction * (finite.length - 1)));
     }
 
+    /** The σ of residuals about zero, from their median size, which outliers hardly move. */
+    public static double robustSigma(DoubleStream residuals) {
+        return SIGMA_PER_MAD * new Quantiles(residuals.map(Math::abs)).median();
+    }
+
     public double median() {
         return at(0.5);
     }

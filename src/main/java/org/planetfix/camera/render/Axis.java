@@ -41,7 +41,7 @@ record Axis(double start, double pitch, int cells) {
         return (pixel - start) / pitch;
     }
 
-    /** With each cell cut into equal parts. */
+    /** This axis with each cell cut into equal parts. */
     Axis split(int parts) {
         return new Axis(at(0.5 / parts - 0.5), pitch / parts, cells * parts);
     }

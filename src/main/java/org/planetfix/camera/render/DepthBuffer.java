@@ -76,7 +76,7 @@ final class DepthBuffer {
         return column >= 0 && column < width && row >= 0 && row < height ? facets[row * width + column] : SKY;
     }
 
-    /** Of a cell in the grid; minus infinity for the sky. */
+    /** The cell must be in the grid. The sky's nearness is minus infinity. */
     float nearness(int column, int row) {
         return nearness[row * width + column];
     }
@@ -96,7 +96,7 @@ final class DepthBuffer {
         return contours;
     }
 
-    /** From the top side of a cell, eastward. */
+    /** Follows a contour from the top side of a cell, eastward. */
     private List<Rim> follow(int firstColumn, int firstRow, BitSet topsPassed) {
         List<Rim> contour = new ArrayList<>();
         int x = firstColumn;

@@ -5,7 +5,6 @@ import static org.hipparchus.util.FastMath.clamp;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
@@ -82,7 +81,8 @@ public final class MeshTracer implements Tracer {
         places = new double[3 * body.mesh.vertices()];
         DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-        double leastCosine = camera.distortion().equals(Distortion.NONE) ? 0 : Math.cos(1.3 * halfField(camera));
+        double leastCosine =
+                camera.distortion().equals(Distortion.NONE) ? 0 : Math.cos(1.3 * Tracer.halfField(camera, MARGIN));
         for (int i = 0; i < body.mesh.vertices(); i++) {
             Vector3D vertex = axes.applyTo(body.mesh.vertex(i)).add(position);
             // Far outside the field a lens's polynomial folds back, so no facet is drawn there.
@@ -104,14 +104,6 @@ public final class MeshTracer implements Tracer {
             places[i + 1] = down.cell(places[i + 1]);
         }
         view = new DepthBuffer(body.mesh, places, across.cells(), down.cells());
-    }
-
-    private static double halfField(Camera camera) {
-        return Stream.of(-MARGIN, camera.width() + MARGIN)
-                .flatMap(x -> Stream.of(-MARGIN, camera.height() + MARGIN).map(y -> camera.lineOfSight(x, y)))
-                .mapToDouble(corner -> Math.acos(corner.getZ()))
-                .max()
-                .orElseThrow();
     }
 
     private static Axis axis(DoubleSummaryStatistics span, int pixels, int mostCells) {
@@ -149,7 +141,7 @@ public final class MeshTracer implements Tracer {
         return patch;
     }
 
-    /** In plain numbers, since this runs for every cell. */
+    /** This works in plain numbers, since it runs for every cell. */
     private double brightness(int facet, int column, int row, double share) {
         int a = 3 * body.mesh.corner(facet, 0);
         int b = 3 * body.mesh.corner(facet, 1);

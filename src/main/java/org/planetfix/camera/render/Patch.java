@@ -28,7 +28,7 @@ public final class Patch {
         this.light = light;
     }
 
-    /** Dark, and large enough for spreads that come in order. */
+    /** A dark patch that is large enough for spreads that come in order. */
     static Patch covering(Spread[] columns, Spread[] rows) {
         int width = Spread.span(columns, 0, columns.length);
         int height = Spread.span(rows, 0, rows.length);

@@ -78,10 +78,7 @@ public final class RayTracer implements Tracer {
                 Arrays.stream(bounds).mapToDouble(Vector2D::getX).summaryStatistics(), camera.width(), margin);
         Axis down = Axis.covering(
                 Arrays.stream(bounds).mapToDouble(Vector2D::getY).summaryStatistics(), camera.height(), margin);
-        if (across.cells() == 0 || down.cells() == 0) {
-            return Patch.NONE;
-        }
-        return light(across, down, blur);
+        return across.cells() == 0 || down.cells() == 0 ? Patch.NONE : light(across, down, blur);
     }
 
     private Patch light(Axis across, Axis down, double blur) {
@@ -132,16 +129,7 @@ public final class RayTracer implements Tracer {
 
     /** Points whose box holds the disc; none if it is out of view. */
     private Vector2D[] bounds() {
-        Vector2D[] corners = {
-            new Vector2D(-1, -1),
-            new Vector2D(camera.width(), -1),
-            new Vector2D(-1, camera.height()),
-            new Vector2D(camera.width(), camera.height())
-        };
-        double field = Arrays.stream(corners)
-                .mapToDouble(c -> Math.acos(camera.lineOfSight(c).getZ()))
-                .max()
-                .orElseThrow();
+        double field = Tracer.halfField(camera, 1);
         double offAxis = Vector3D.angle(outline.centre(), Vector3D.PLUS_K);
         double radius = Math.asin(outline.size());
         if (offAxis - radius > field) {
@@ -149,6 +137,7 @@ public final class RayTracer implements Tracer {
         }
         // Far outside the field the projection means nothing, so such an outline cannot bound the disc.
         boolean farOutside = offAxis + radius > (radius > field / 4 ? field : Math.PI / 2);
+        Vector2D[] corners = {new Vector2D(-1, -1), new Vector2D(camera.width(), camera.height())};
         return farOutside ? corners : outline.trace(camera, 64);
     }
 
@@ -182,7 +171,7 @@ public final class RayTracer implements Tracer {
         return sum / (rays * rays);
     }
 
-    /** In plain numbers, since this runs for every ray. */
+    /** This works in plain numbers, since it runs for every ray. */
     private double brightness(double x, double y) {
         double u = (x - camera.cx()) * perFx;
         double v = (y - camera.cy()) * perFy;

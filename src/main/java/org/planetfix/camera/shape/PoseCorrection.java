@@ -29,7 +29,10 @@ import org.planetfix.sky.Mesh;
  */
 final class PoseCorrection {
 
-    /** They are two moves across the line of sight, the radius's growth, the roll, the shared offset and two tilts. */
+    /**
+     * The unknowns are two moves across the line of sight, the radius's growth, the roll, the shared offset and two
+     * tilts.
+     */
     private static final int UNKNOWNS = 7;
 
     private static final int GROWTH = 2;
@@ -69,11 +72,7 @@ final class PoseCorrection {
     private record Row(LimbScan scan, double[] equation) {
 
         double residual(double[] unknowns) {
-            double residual = equation[UNKNOWNS];
-            for (int i = 0; i < UNKNOWNS; i++) {
-                residual -= equation[i] * unknowns[i];
-            }
-            return residual;
+            return NormalEquations.residual(equation, unknowns);
         }
     }
 
@@ -102,8 +101,7 @@ final class PoseCorrection {
             double[] plain = equations(
                             kept.stream().map(Row::equation).toList(), Math.max(spread * spread, 1), sharedSigma)
                     .solution(0, 0);
-            spread = Quantiles.SIGMA_PER_MAD
-                    * new Quantiles(all.stream().mapToDouble(row -> Math.abs(row.residual(plain)))).median();
+            spread = Quantiles.robustSigma(all.stream().mapToDouble(row -> row.residual(plain)));
             double limit = OUTLIER * Math.hypot(sharedSigma, spread);
             kept = all.stream()
                     .filter(row -> !(Math.abs(row.residual(plain)) > limit))
@@ -163,15 +161,13 @@ final class PoseCorrection {
 
     private Whitened likeliest() {
         int n = rows.size();
+        List<Vector2D> places =
+                rows.stream().map(row -> row.scan.point().pixel()).toList();
         double[][] near = new double[n][n];
         double[][] far = new double[n][n];
         for (int i = 0; i < n; i++) {
             for (int j = 0; j <= i; j++) {
-                double apart = rows.get(i)
-                        .scan
-                        .point()
-                        .pixel()
-                        .distance(rows.get(j).scan.point().pixel());
+                double apart = places.get(i).distance(places.get(j));
                 near[i][j] = i == j ? 1 : (1 - WHITE) * Math.exp(-apart / (SHORT_RANGE * radius + 1));
                 far[i][j] = Math.exp(-apart / (LONG_RANGE * radius));
             }
@@ -225,7 +221,7 @@ final class PoseCorrection {
         return new Pose(position.scalarMultiply(1 / (1 + growth)), pose.given(), pose.roll() + solution[ROLL]);
     }
 
-    /** Of the position in the camera's axes, in m². */
+    /** The covariance of the position in the camera's axes, in m². */
     RealMatrix covariance() {
         RealMatrix toPosition = MatrixUtils.createRealMatrix(3, UNKNOWNS);
         for (int i = 0; i < steps.length; i++) {

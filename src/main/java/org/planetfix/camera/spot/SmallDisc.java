@@ -22,7 +22,7 @@ import org.planetfix.camera.pixels.Pixels;
  */
 public record SmallDisc(Pixels picture, Camera camera, Prior prior) {
 
-    /** In px. Above it the limb alone does as well, and depends less on the surface. */
+    /** Above this radius, in px, the limb alone does as well, and depends less on the surface. */
     public static final double LARGEST_RADIUS = 15;
 
     /** A narrower disc, in px, has no limb to speak of, and gets no diameter; nor does one that is less certain. */

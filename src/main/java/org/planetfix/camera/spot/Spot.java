@@ -68,7 +68,7 @@ public record Spot(Vector2D centre, double variance, double reach, double area, 
     public static List<Spot> findAll(Pixels picture) {
         Quantiles levels = Quantiles.across(picture, picture::at);
         double sky = levels.median();
-        // From the dark side too, in case a small frame is largely body; from the bright, in case the sky is cut off.
+        // The dark side tells the noise if a small frame is largely body, and the bright side if the sky is cut off.
         double noise = Math.max(sky - levels.at(0.16), (levels.at(0.7) - sky) / 0.52); // At −1σ and +0.52σ.
         return findAll(picture, sky, noise > 0 ? noise : flicker(picture, sky));
     }

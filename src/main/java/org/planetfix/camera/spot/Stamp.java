@@ -54,7 +54,7 @@ final class Stamp {
     /** The fine grid, which is dark between draws. */
     private final double[] fine;
 
-    /** For discs near a given outline in place, size and shape. */
+    /** Prepares to draw discs that are near a given outline in place, size and shape. */
     Stamp(Camera camera, Outline outline, Vector2D middle, int halfSize) {
         left = (int) Math.round(middle.getX()) - halfSize;
         top = (int) Math.round(middle.getY()) - halfSize;

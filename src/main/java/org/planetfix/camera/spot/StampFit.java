@@ -40,7 +40,7 @@ final class StampFit {
     /** The stamp is all but linear in the law of reflection, whose slopes therefore last so many times as long. */
     private static final double LAW_LASTS = 5;
 
-    /** Each weighs the pixels by the residuals of the one before. */
+    /** Each pass weighs the pixels by the residuals of the one before. */
     private static final int PASSES = 3;
 
     /** A step that gains less χ² than this moves the solution by under half its σ, and is the last. */
@@ -142,7 +142,7 @@ final class StampFit {
         return found;
     }
 
-    /** Only the best of several starts is asked for it. */
+    /** It is made late, since only the best of several starts is asked for it. */
     private RealMatrix covariance() {
         if (covariance == null) {
             // Where the residuals are larger than the weights allow for, as on an aliased limb, they set it.
@@ -247,12 +247,12 @@ final class StampFit {
     }
 
     private double scatter(double[] model, double[] present, double from, double to) {
-        double[] sizes = IntStream.range(0, model.length)
+        double[] residuals = IntStream.range(0, model.length)
                 .filter(i -> present[i] > 0 && model[i] >= from && model[i] < to)
-                .mapToDouble(i -> Math.abs(observed[i] - model[i]))
+                .mapToDouble(i -> observed[i] - model[i])
                 .toArray();
-        double fewness = Math.sqrt(sizes.length / Math.max(1.0, sizes.length - FREEDOM_LOST));
-        return sizes.length == 0 ? 0 : fewness * Quantiles.SIGMA_PER_MAD * new Quantiles(Arrays.stream(sizes)).median();
+        double fewness = Math.sqrt(residuals.length / Math.max(1.0, residuals.length - FREEDOM_LOST));
+        return residuals.length == 0 ? 0 : fewness * Quantiles.robustSigma(Arrays.stream(residuals));
     }
 
     StampParameters solution() {

@@ -58,7 +58,7 @@ public final class Association {
 
     private final List<Sought> bodies;
 
-    /** By body and candidate: the sum of the odds of all the ways that pair them. */
+    /** For each body and candidate, the sum of the odds of all the ways that pair them. */
     private final double[][] odds;
 
     private final double total;

@@ -88,7 +88,7 @@ public final class Expected {
                 .apparentDiameter(Math.max(range(), 1.01 * body.shape().equatorialRadius()));
     }
 
-    /** All this, for a disc finder. */
+    /** What a disc finder may take as known of the body. */
     public Target target() {
         Optional<Planet> planet = Planet.named(body.name());
         Target target = planet.map(Target::of)

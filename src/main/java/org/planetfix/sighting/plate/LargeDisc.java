@@ -98,7 +98,7 @@ public record LargeDisc(
         return new OnSky(wider, new Diameter(diameter.angle(), sigmaDiameter), plain.light(), plain.roll());
     }
 
-    /** That which the stars' fit gives to one of the three parts of a {@link #shift}. */
+    /** The σ that the stars' fit gives to one of the three parts of a {@link #shift}. */
     private double sigma(int part) {
         return stars == null ? 0 : stars.sigmaOf((camera, attitude) -> shift(camera, attitude)[part]);
     }

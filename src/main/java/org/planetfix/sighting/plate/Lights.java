@@ -66,8 +66,7 @@ public final class Lights {
                 .toList();
         scatter = solution == null ? USUAL_SCATTER : Math.max(LEAST_SCATTER, solution.scatter());
         zeroPoint = new Quantiles(zeroPoints(stars)).median();
-        double spread = new Quantiles(zeroPoints(stars).map(zero -> Math.abs(zero - zeroPoint))).median();
-        tolerance = TOLERANCE + 2 * Quantiles.SIGMA_PER_MAD * spread;
+        tolerance = TOLERANCE + 2 * Quantiles.robustSigma(zeroPoints(stars).map(zero -> zero - zeroPoint));
         clipped = stars.stream()
                 .limit(CLIPPED)
                 .mapToDouble(star -> magnitude(star.point()))

@@ -151,7 +151,7 @@ final class Centroid {
         return sum;
     }
 
-    /** Judged in the picture's own pixels, since a coarser layer rounds a top off. */
+    /** The top is judged in the picture's own pixels, since a coarser layer rounds a top off. */
     private boolean isFlatTopped(Pixels picture, double x, double y, double height) {
         int reach = 2 * layer.bin();
         int column = (int) Math.round(x);
