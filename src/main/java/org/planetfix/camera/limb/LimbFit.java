@@ -108,9 +108,7 @@ public record LimbFit(
             double margin = prior.toSun() == null ? CUSP_MARGIN_FOUND : CUSP_MARGIN_GIVEN;
             List<Sector> inView =
                     Sector.showingLimb(Sector.around(camera, outline), appearance, outline, camera, margin);
-            List<SectorFit> found = inView.stream()
-                    .flatMap(sector -> SectorFit.of(picture, outline, sector, appearance).stream())
-                    .toList();
+            List<SectorFit> found = SectorFit.of(picture, outline, inView, appearance);
             List<SectorFit> sectors = appearance.isNight() ? plainSteps(found) : againstSky(found);
             if (sectors.size() < OutlineFit.FEWEST_POINTS) {
                 return Optional.empty();

@@ -32,16 +32,28 @@ final class LimbProfile {
     private final double shallowest;
     private final double[] values;
 
-    /** Good to the given depth, in px. */
-    LimbProfile(Sector sector, Outline outline, Appearance appearance, double depth) {
-        Vector3D toSun = appearance.toSun(outline);
+    /** What the profiles of all an outline's sectors share. The cell is in px, and the spread is the blur in cells. */
+    record Lit(Appearance appearance, Vector3D toSun, double cell, Spread spread) {
+
+        static Lit of(Outline outline, Appearance appearance) {
+            double blur = appearance.blur();
+            double cell = Math.max(0.2, blur / CELLS_PER_BLUR);
+            // The cells, and interpolating between them, blur a little themselves.
+            Spread spread = Spread.of(0, Math.sqrt(Math.max(0.1, blur * blur / (cell * cell) - 1.0 / 3)));
+            return new Lit(appearance, appearance.toSun(outline), cell, spread);
+        }
+    }
+
+    /** The profile is good to the given depth, in px. */
+    LimbProfile(Sector sector, Lit lit, double depth) {
+        Appearance appearance = lit.appearance;
+        Vector3D toSun = lit.toSun;
+        Spread spread = lit.spread;
         double blur = appearance.blur();
-        cell = Math.max(0.2, blur / CELLS_PER_BLUR);
+        cell = lit.cell;
         perCell = 1 / cell;
-        // The cells, and interpolating between them, blur a little themselves.
-        Spread spread = Spread.of(0, Math.sqrt(Math.max(0.1, blur * blur / (cell * cell) - 1.0 / 3)));
         int cells = (int) (depth / cell) + 2 - spread.first;
-        values = new double[cells + spread.shares.length];
+        values = new double[cells + 2];
         double[] sideways = sideways(sector, toSun, blur);
         double[] weights = sideways.length == 1 ? new double[] {1} : WEIGHTS;
         double cellInRadii = cell / sector.globeRadius;
@@ -61,9 +73,7 @@ final class LimbProfile {
                                     : Scattering.brightness(appearance.lambertShare(), incidence, emission));
                 }
             }
-            for (int k = 0; k < spread.shares.length; k++) {
-                values[i + 1 + k] += sum * share * spread.shares[k];
-            }
+            spread.add(sum * share, values, i + 1 - spread.first);
         }
         // Blur pulls a curved edge toward its centre.
         shallowest = (spread.first - 0.5) * cell + blur * blur / (2 * sector.curvatureRadius);
@@ -74,9 +84,10 @@ final class LimbProfile {
      * light from along the limb, which tells near a cusp: the crescent there thickens fast.
      */
     private static double[] sideways(Sector sector, Vector3D toSun, double blur) {
-        double mixing = Math.hypot(sector.halfAngle / Math.sqrt(3), blur / sector.curvatureRadius);
+        double byBlur = blur / sector.curvatureRadius;
+        double mixing = Math.sqrt(sector.halfAngle * sector.halfAngle / 3 + byBlur * byBlur);
         double across = toSun.dotProduct(sector.normal);
-        double along = toSun.dotProduct(sector.normal.crossProduct(sector.turn));
+        double along = mixing < LEAST_MIXING ? 0 : toSun.dotProduct(sector.normal.crossProduct(sector.turn));
         return mixing < LEAST_MIXING
                 ? new double[] {across}
                 : Arrays.stream(PLACES)

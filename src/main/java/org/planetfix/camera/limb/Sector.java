@@ -139,7 +139,7 @@ final class Sector {
         /** Its part in which {@code factor·x ≤ limit}. */
         Span where(double factor, double limit) {
             double end = limit / Math.abs(factor);
-            return new Span(factor < 0 ? Math.max(from, -end) : from, factor < 0 ? to : Math.min(to, end));
+            return factor < 0 ? new Span(from > -end ? from : -end, to) : new Span(from, to < end ? to : end);
         }
     }
 
@@ -162,6 +162,7 @@ final class Sector {
         // Wide bins lose nothing by taking the pixels several at a time.
         Pixels source = picture.binned(binWidth);
         int bin = source.bin();
+        double perBin = 1.0 / bin;
         float[] values = source.values();
         double first = source.unbinned(0);
         double innermost = (curvatureRadius - to) * Math.cos(halfAngle);
@@ -174,9 +175,10 @@ final class Sector {
                     .where(ny - slope * nx, slope * outAtPlace + dy * nx)
                     .where(nx, curvatureRadius - from - outAtPlace)
                     .where(-nx, outAtPlace - innermost);
-            int right = (int) Math.min(source.width() - 1, Math.floor((span.to() + place.getX() - first) / bin));
-            for (int x = (int) Math.max(0, Math.ceil((span.from() + place.getX() - first) / bin)); x <= right; x++) {
-                double dx = first + x * bin - place.getX();
+            int left = Math.max(0, (int) Math.ceil((span.from() + place.getX() - first) * perBin));
+            int right = Math.min(source.width() - 1, (int) Math.floor((span.to() + place.getX() - first) * perBin));
+            double dx = first + left * (double) bin - place.getX();
+            for (int x = left; x <= right; x++, dx += bin) {
                 double out = dx * nx + outAtPlace;
                 double along = dy * nx - dx * ny;
                 double depth = curvatureRadius - Math.sqrt(out * out + along * along);

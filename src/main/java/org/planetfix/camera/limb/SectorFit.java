@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.planetfix.camera.limb.LimbProfile.Lit;
 import org.planetfix.camera.limb.Sector.Bin;
 import org.planetfix.camera.model.Appearance;
 import org.planetfix.camera.model.NormalEquations;
@@ -73,8 +75,19 @@ final class SectorFit {
         step = solution[OFFSET] / albedo;
     }
 
-    /** Nothing if the sector lacks pixels on either side, or shows no limb near the outline. */
-    static Optional<SectorFit> of(Pixels picture, Outline outline, Sector sector, Appearance appearance) {
+    /** The fits of those sectors that have pixels on either side, and show a limb near the outline. */
+    static List<SectorFit> of(Pixels picture, Outline outline, List<Sector> sectors, Appearance appearance) {
+        Lit lit = Lit.of(outline, appearance);
+        List<Lit> varied = IntStream.range(0, Appearance.PARAMETERS)
+                .mapToObj(i -> Lit.of(outline, appearance.plus(i, DERIVATIVE_STEPS[i])))
+                .toList();
+        return sectors.stream()
+                .flatMap(sector -> of(picture, sector, lit, varied).stream())
+                .toList();
+    }
+
+    private static Optional<SectorFit> of(Pixels picture, Sector sector, Lit lit, List<Lit> variations) {
+        Appearance appearance = lit.appearance();
         double blur = appearance.blur();
         double outside = SKY_PIXELS + 3 * blur;
         double inside = Math.min(SURFACE_PIXELS + 2 * blur, DEEPEST * sector.curvatureRadius);
@@ -83,9 +96,9 @@ final class SectorFit {
         // Lit ground may outshine a glow along one part of the limb, and not along another.
         boolean negative = appearance.isNight() && level(all, 0, inside) < level(all, -outside, 0);
         all = negative ? all.stream().map(Bin::negated).toList() : all;
-        LimbProfile model = new LimbProfile(sector, outline, appearance, inside);
+        LimbProfile model = new LimbProfile(sector, lit, inside);
         double placed = 0;
-        for (int move = 0; Math.abs(placed) <= slack; move++) {
+        for (int move = 0; move <= MOST_MOVES && Math.abs(placed) <= slack; move++) {
             List<Bin> bins = between(all, -outside - placed, inside - placed);
             if (bins.size() < FEWEST_BINS
                     || bins.get(0).depth() + placed > -blur - 0.5
@@ -99,18 +112,14 @@ final class SectorFit {
                 // Far from the limb the linear fit can even turn the albedo negative.
                 placed += Math.copySign(blur, fit.step * fit.albedo);
             } else if (Math.abs(fit.step) < Math.max(0.2 * blur, 2 * sigma) || move == MOST_MOVES) {
-                List<LimbProfile> varied = new ArrayList<>();
-                for (int i = 0; i < Appearance.PARAMETERS; i++) {
-                    varied.add(new LimbProfile(sector, outline, appearance.plus(i, DERIVATIVE_STEPS[i]), inside));
-                }
+                List<LimbProfile> varied = variations.stream()
+                        .map(other -> new LimbProfile(sector, other, inside))
+                        .toList();
                 SectorFit centred = sector.halfAngle < SHORT ? fit.centred(varied.get(Appearance.SUN_ANGLE)) : fit;
                 centred.equations = centred.equations(varied, centred.albedo);
                 return Optional.of(centred).filter(result -> result.albedo > 0);
             } else {
                 placed += clamp(fit.step, -blur, blur);
-            }
-            if (move == MOST_MOVES) {
-                break;
             }
         }
         return Optional.empty();

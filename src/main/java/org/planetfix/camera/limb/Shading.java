@@ -35,15 +35,18 @@ final class Shading {
             double emission = nearestLimb + (1 - nearestLimb) * (i + 0.5) / SAMPLES;
             double sinEmission = Math.sqrt(1 - emission * emission);
             double angle = i * GOLDEN_ANGLE;
-            double offCentre = Math.asin(sinEmission * Math.sin(Math.atan(outline.radius(angle))));
+            // The ray to that point is aside of the centre by an angle with this sine and this cosine.
+            double limb = outline.radius(angle);
+            double sin = sinEmission * limb / Math.sqrt(1 + limb * limb);
+            double cos = Math.sqrt(1 - sin * sin);
             double x = Math.cos(angle);
             double y = Math.sin(angle);
-            double reach = Math.tan(offCentre);
+            double reach = sin / cos;
             Vector3D ray = new Vector3D(1, outline.centre(), reach * x, right, reach * y, down);
             double light = picture.nearest(camera.project(ray)) - sky;
             if (camera.sees(ray) && !Double.isNaN(light)) {
-                double tilt = Math.acos(emission) - offCentre;
-                samples.add(new Sample(x * Math.sin(tilt), y * Math.sin(tilt), Math.cos(tilt), emission, light));
+                double aside = sinEmission * cos - emission * sin;
+                samples.add(new Sample(x * aside, y * aside, emission * cos + sinEmission * sin, emission, light));
             }
         }
     }
