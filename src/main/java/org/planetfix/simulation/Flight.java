@@ -27,9 +27,9 @@ import org.planetfix.measurements.Sighting;
 import org.planetfix.planning.Correction;
 import org.planetfix.planning.Guidance;
 import org.planetfix.simulation.sensor.DrawnErrors;
-import org.planetfix.simulation.sensor.Fate;
 import org.planetfix.simulation.sensor.FlownSensor;
 import org.planetfix.simulation.sensor.Look;
+import org.planetfix.simulation.sensor.PictureStatus;
 import org.planetfix.simulation.truth.FlownPath;
 import org.planetfix.simulation.truth.Gaussian;
 import org.planetfix.sky.Body;
@@ -148,13 +148,13 @@ public final class Flight {
     }
 
     /** Flies it from start to end, with a filter that was started from the first guess. */
-    public Debrief fly(Navigator navigator, Listener listener) {
+    public RunResult fly(Navigator navigator, Listener listener) {
         return fly(navigator, listener, correction -> requireNonNull(guidance).command(correction));
     }
 
     /** The same, with the caller's rule for the burn to fly when a correction has been designed. */
-    public Debrief fly(Navigator navigator, Listener listener, Function<Correction, Optional<Burn>> command) {
-        Map<Fate, Integer> fates = new EnumMap<>(Fate.class);
+    public RunResult fly(Navigator navigator, Listener listener, Function<Correction, Optional<Burn>> command) {
+        Map<PictureStatus, Integer> statuses = new EnumMap<>(PictureStatus.class);
         AbsoluteDate lostSince = null;
         Estimate belief = firstGuess;
         Reckoning reckoning = new Reckoning(navigation, navigator, firstGuess);
@@ -169,7 +169,7 @@ public final class Flight {
             helm.correctBefore(date);
             Estimate expected = reckoning.at(date);
             if (!turnFor(belief, expected, listener)) {
-                fates.put(Fate.WHEELS_FULL, pictures - step);
+                statuses.put(PictureStatus.WHEELS_FULL, pictures - step);
                 lostSince = now;
                 break;
             }
@@ -177,12 +177,12 @@ public final class Flight {
             PointingState pointing = pilot.controller().stateAt(date);
             Look look = sensor.look(pointing, expected);
             listener.looked(pointing, look);
-            fates.merge(look.fate(), 1, Integer::sum);
-            nearMiss.add(pointing, look.fate(), this::truthAt);
+            statuses.merge(look.status(), 1, Integer::sum);
+            nearMiss.add(pointing, look.status(), this::truthAt);
             Sighting sighting = look.sighting();
             if (sighting != null) {
                 lostSince = null;
-            } else if (lostSince == null && look.fate() == Fate.MISSED) {
+            } else if (lostSince == null && look.status() == PictureStatus.MISSED) {
                 lostSince = date;
             }
 
@@ -191,12 +191,12 @@ public final class Flight {
         }
         helm.correctBefore(AbsoluteDate.FUTURE_INFINITY);
         Steering steering = helm.steering((burn, body) -> requireNonNull(engine).missAfter(burn, whereabouts(body)));
-        return new Debrief(
-                fates,
+        return new RunResult(
+                statuses,
                 lostSince,
-                fates.containsKey(Fate.SEEN) ? navigator.finish() : null,
+                statuses.containsKey(PictureStatus.SEEN) ? navigator.finish() : null,
                 unloadings,
-                nearMiss.shortfall(fates.containsKey(Fate.SEEN)),
+                nearMiss.shortfall(statuses.containsKey(PictureStatus.SEEN)),
                 steering);
     }
 

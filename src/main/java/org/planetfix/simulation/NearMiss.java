@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.planetfix.attitude.PointingState;
-import org.planetfix.simulation.sensor.Fate;
+import org.planetfix.simulation.sensor.PictureStatus;
 
 /** Finds by how much the best candidate failed, over the pictures in which the limits left nothing to see. */
 final class NearMiss {
@@ -26,16 +26,18 @@ final class NearMiss {
     }
 
     /** Takes in a picture, with the means to find where it was really taken. */
-    void add(PointingState pointing, Fate fate, Function<AbsoluteDate, TimeStampedPVCoordinates> truth) {
+    void add(PointingState pointing, PictureStatus status, Function<AbsoluteDate, TimeStampedPVCoordinates> truth) {
         AbsoluteDate date = pointing.getDate();
-        boolean limited = fate == Fate.NO_TARGET || fate == Fate.NEAR_SUN || fate == Fate.TOO_FAINT;
+        boolean limited = status == PictureStatus.NO_TARGET
+                || status == PictureStatus.NEAR_SUN
+                || status == PictureStatus.TOO_FAINT;
         if (limited && date.durationFrom(sampled) >= scenario.schedule().duration() / SAMPLES) {
             sampled = date;
             Targets targets = scenario.pointing().targetsAt(date);
             Stream<Shortfall> now = Shortfall.of(
                     pointing.target().map(List::of).orElse(targets.candidates()),
                     scenario.sensor().sunExclusion(),
-                    fate == Fate.NO_TARGET
+                    status == PictureStatus.NO_TARGET
                             ? targets.faintest()
                             : scenario.sensor().faintest(),
                     scenario.navigation().sky(),

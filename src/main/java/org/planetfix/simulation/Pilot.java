@@ -20,8 +20,8 @@ import org.planetfix.attitude.TargetChoice;
 import org.planetfix.camera.Camera;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.measurements.Sighting;
-import org.planetfix.simulation.sensor.Fate;
 import org.planetfix.simulation.sensor.Look;
+import org.planetfix.simulation.sensor.PictureStatus;
 import org.planetfix.sky.Body;
 import org.planetfix.sky.Centre;
 import org.planetfix.sky.SolarSystem;
@@ -107,11 +107,11 @@ final class Pilot {
     /** Takes in what came of a picture, with the estimates before and after it. */
     void learn(Look look, Estimate expected, Estimate belief) {
         Sighting sighting = look.sighting();
-        unmeasured = look.fate() == Fate.UNMEASURED ? unmeasured + 1 : 0;
+        unmeasured = look.status() == PictureStatus.UNMEASURED ? unmeasured + 1 : 0;
         if (sighting != null) {
             yields.add(sighting, expected, belief);
             controller = controller.found(conic(belief), sighting.direction().unitVector());
-        } else if (look.fate().showsNothing() || (unmeasured >= MOST_UNMEASURED && wouldFit(belief))) {
+        } else if (look.status().showsNothing() || (unmeasured >= MOST_UNMEASURED && wouldFit(belief))) {
             controller = controller.missed(belief.getDate(), belief.covariance());
         }
     }

@@ -20,9 +20,9 @@ import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Solution;
 import org.planetfix.files.scenario.ScenarioFile;
 import org.planetfix.measurements.Sighting;
-import org.planetfix.simulation.Debrief;
 import org.planetfix.simulation.Flight;
 import org.planetfix.simulation.Listener;
+import org.planetfix.simulation.RunResult;
 import org.planetfix.simulation.Scenario;
 import org.planetfix.simulation.Sortie;
 import org.planetfix.simulation.montecarlo.MonteCarlo;
@@ -51,7 +51,7 @@ public class SimulationBenchmark {
         return ScenarioFile.open(name, List.of()).scenario(SKY, warning -> {});
     }
 
-    private Debrief flyCruise(Listener listener) {
+    private RunResult flyCruise(Listener listener) {
         Flight flight = new Flight(cruise, 1);
         return flight.fly(cruise.navigation().start(flight.firstGuess(), update -> {}), listener);
     }
@@ -69,14 +69,14 @@ public class SimulationBenchmark {
     }
 
     @Benchmark
-    public Debrief cruise() {
+    public RunResult cruise() {
         return flyCruise(new Listener() {});
     }
 
     /** The asteroids' orbits are integrated in the first call alone, as in a Monte Carlo. */
     @Benchmark
-    public Debrief cruiseAmongAsteroids() {
-        return Sortie.of(amongAsteroids, 1).debrief();
+    public RunResult cruiseAmongAsteroids() {
+        return Sortie.of(amongAsteroids, 1).result();
     }
 
     @Benchmark

@@ -24,8 +24,8 @@ import org.planetfix.estimation.EstimatedError;
 import org.planetfix.estimation.Verdict;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.measurements.Sighting.Direction;
-import org.planetfix.simulation.sensor.Fate;
 import org.planetfix.simulation.sensor.Look;
+import org.planetfix.simulation.sensor.PictureStatus;
 import org.planetfix.simulation.truth.ImpactException;
 import org.planetfix.sky.Planet;
 
@@ -36,7 +36,7 @@ class FlightTest {
     private static final String CRUISE = "earth-mars-cruise";
 
     private static void assertWithinThreeSigma(Sortie sortie) {
-        assertThat(sortie.debrief().failure()).isEmpty();
+        assertThat(sortie.result().failure()).isEmpty();
         assertThat(sortie.score().positionError()).isLessThan(3 * sortie.score().positionSigma());
     }
 
@@ -73,9 +73,9 @@ class FlightTest {
         Sortie sortie = Sortie.of(APPROACH, "duration=2 min", "schedule.interval=1 s");
         assertThat(sortie.pointing().get(0).pointingError()).isCloseTo(Math.toRadians(60), within(1e-9));
         // With 0.25 N·m·s in the wheel and 3 kg·m², 60° takes 12.6 s at the least.
-        assertThat(sortie.debrief().count(Fate.SLEWING)).isBetween(13, 40);
+        assertThat(sortie.result().count(PictureStatus.SLEWING)).isBetween(13, 40);
         for (int i = 0; i < sortie.looks().size(); i++) {
-            if (sortie.looks().get(i).fate() == Fate.SEEN) {
+            if (sortie.looks().get(i).status() == PictureStatus.SEEN) {
                 assertThat(sortie.pointing().get(i).attitude().getSpin().getNorm())
                         .isLessThan(Math.toRadians(0.02));
             }
@@ -100,8 +100,8 @@ class FlightTest {
     void aPlanetThatTheSearchDoesNotReachFailsTheRun() {
         Sortie sortie = Sortie.of(APPROACH, "duration=1 h", "first_guess.position_error=0,0,500000km");
         assertThat(sortie.sightings()).isEmpty();
-        assertThat(sortie.debrief().count(Fate.MISSED)).isEqualTo(11);
-        assertThat(sortie.debrief().failure()).contains("the planet was missed");
+        assertThat(sortie.result().count(PictureStatus.MISSED)).isEqualTo(11);
+        assertThat(sortie.result().failure()).contains("the planet was missed");
     }
 
     /** The field is 54,000 km wide at Mars. The second first guess is 34σ off, and does not know it. */
@@ -123,13 +123,13 @@ class FlightTest {
     void unloadingsKickTheTruthAndWithoutThemTheWheelsFill() {
         String[] lit = {"spacecraft.lit_area=10 m2", "spacecraft.centre_of_pressure=0,0.1m,0"};
         Sortie full = Sortie.of(APPROACH, lit);
-        assertThat(full.debrief().ending()).isEqualTo(Ending.WHEELS_FULL);
-        assertThat(full.debrief().lostSince().durationFrom(utc("2021-02-06T00:00:00")) / DAY)
+        assertThat(full.result().ending()).isEqualTo(Ending.WHEELS_FULL);
+        assertThat(full.result().lostSince().durationFrom(utc("2021-02-06T00:00:00")) / DAY)
                 .isCloseTo(0.95 * 0.25 / 0.163, within(0.06));
 
         Sortie sortie = Sortie.of(
                 APPROACH, lit[0], lit[1], "spacecraft.unload_at=0.15 Nms", "spacecraft.unloading_sigma=2 cm/s");
-        assertThat(sortie.debrief().unloadings())
+        assertThat(sortie.result().unloadings())
                 .hasSize(3)
                 .allSatisfy(unloading -> assertThat(sortie.flight()
                                 .truthAt(unloading.date().shiftedBy(0.01))
@@ -146,8 +146,8 @@ class FlightTest {
         String[] noisy = {"duration=1 h", "pointing.initial_offset=0", "pointing.attitude_sigma=20 arcsec"};
         assertThat(Sortie.of(APPROACH, noisy).sightings()).hasSize(12);
         assertThat(Sortie.of(APPROACH, noisy[0], noisy[1], noisy[2], "sensor.max_rate=1 arcsec/s")
-                        .debrief()
-                        .count(Fate.SLEWING))
+                        .result()
+                        .count(PictureStatus.SLEWING))
                 .isGreaterThan(9);
     }
 
@@ -229,7 +229,7 @@ class FlightTest {
 
         String between = "pointing.sun_exclusion=" + (believed + real) / 2 + " rad";
         Sortie sortie = Sortie.of(APPROACH, common[0], common[1], common[2], between);
-        assertThat(sortie.looks().get(0).fate()).isEqualTo(Fate.NEAR_SUN);
+        assertThat(sortie.looks().get(0).status()).isEqualTo(PictureStatus.NEAR_SUN);
     }
 
     @Test
@@ -341,7 +341,7 @@ class FlightTest {
                 "schedule.session=1 d",
                 "schedule.interval=1 d",
                 "truth.burns=[{after: 1 h, delta_v: [0, 400 m/s, -900 m/s], sigma: 1 m/s}]");
-        assertThat(sortie.looks().subList(1, 4)).extracting(Look::fate).containsOnly(Fate.SEEN);
+        assertThat(sortie.looks().subList(1, 4)).extracting(Look::status).containsOnly(PictureStatus.SEEN);
     }
 
     @ParameterizedTest

@@ -7,8 +7,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Estimate;
-import org.planetfix.simulation.sensor.Fate;
 import org.planetfix.simulation.sensor.Look;
+import org.planetfix.simulation.sensor.PictureStatus;
 
 class PilotTest {
 
@@ -20,7 +20,7 @@ class PilotTest {
         AbsoluteDate later = guess.getDate().shiftedBy(300);
         Vector3D before = pilot.controller().stateAt(later).boresight();
         for (int i = 0; i < pictures; i++) {
-            pilot.learn(new Look(Fate.UNMEASURED, null, null), guess, guess);
+            pilot.learn(new Look(PictureStatus.UNMEASURED, null, null), guess, guess);
         }
         return Vector3D.angle(before, pilot.controller().stateAt(later).boresight());
     }

@@ -75,8 +75,8 @@ class ScheduleTest {
     }
 
     private static String remarks(String change) {
-        Debrief debrief = Sortie.of("earth-mars-cruise", "duration=1h", "pointing.target=Neptune", change)
-                .debrief();
-        return FlightRemarks.of(debrief, SKY).toString();
+        RunResult result = Sortie.of("earth-mars-cruise", "duration=1h", "pointing.target=Neptune", change)
+                .result();
+        return FlightRemarks.of(result, SKY).toString();
     }
 }

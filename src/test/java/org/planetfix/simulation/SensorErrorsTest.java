@@ -18,8 +18,8 @@ import org.planetfix.attitude.Aspect;
 import org.planetfix.attitude.PointingState;
 import org.planetfix.camera.CameraAttitude;
 import org.planetfix.measurements.Sighting;
-import org.planetfix.simulation.sensor.Fate;
 import org.planetfix.simulation.sensor.Look;
+import org.planetfix.simulation.sensor.PictureStatus;
 import org.planetfix.sky.LightModel;
 import org.planetfix.sky.Planet;
 
@@ -185,7 +185,7 @@ class SensorErrorsTest {
     @Test
     void aBodyTooFaintForTheCameraGivesNoSighting() {
         String[] neptune = {"pointing.target=Neptune", "pointing.faintest_magnitude=9", "pointing.sun_exclusion=0"};
-        assertThat(Sortie.of(scenario(neptune), 1).looks().get(0).fate()).isEqualTo(Fate.SEEN);
+        assertThat(Sortie.of(scenario(neptune), 1).looks().get(0).status()).isEqualTo(PictureStatus.SEEN);
         assertThat(Sortie.of(
                                 scenario(
                                         neptune[0],
@@ -195,9 +195,9 @@ class SensorErrorsTest {
                                         "duration=30 min"),
                                 1)
                         .looks())
-                .extracting(Look::fate)
+                .extracting(Look::status)
                 .hasSize(7)
-                .containsOnly(Fate.TOO_FAINT);
+                .containsOnly(PictureStatus.TOO_FAINT);
     }
 
     /** The spacecraft is 300,000 km from the Moon, on the line from Mars through it. */
@@ -214,19 +214,19 @@ class SensorErrorsTest {
         assertThat(Sortie.of(scenario(position, "truth.epoch="), 1)
                         .looks()
                         .get(0)
-                        .fate())
-                .isEqualTo(Fate.NO_TARGET);
+                        .status())
+                .isEqualTo(PictureStatus.NO_TARGET);
         String beside =
                 "first_guess.position_error=" + metres(toMars.orthogonal().scalarMultiply(2e6));
         assertThat(Sortie.of(scenario(position, "truth.epoch=", beside), 1)
                         .looks()
                         .get(0)
-                        .fate())
-                .isEqualTo(Fate.HIDDEN);
+                        .status())
+                .isEqualTo(PictureStatus.HIDDEN);
         String clear = "truth.position="
                 + metres(moon.getPosition().subtract(3e8, toMars).add(2e6, toMars.orthogonal()));
-        assertThat(Sortie.of(scenario(clear, "truth.epoch="), 1).looks().get(0).fate())
-                .isEqualTo(Fate.SEEN);
+        assertThat(Sortie.of(scenario(clear, "truth.epoch="), 1).looks().get(0).status())
+                .isEqualTo(PictureStatus.SEEN);
     }
 
     private static String metres(Vector3D vector) {

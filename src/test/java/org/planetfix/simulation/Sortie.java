@@ -15,7 +15,7 @@ import org.planetfix.simulation.sensor.Look;
 import org.planetfix.sky.SolarSystem;
 
 /** One flight of a scenario, by default with seed 1, kept whole. */
-public record Sortie(Flight flight, Debrief debrief, List<PointingState> pointing, List<Look> looks) {
+public record Sortie(Flight flight, RunResult result, List<PointingState> pointing, List<Look> looks) {
 
     /** The sky as the command line has it. */
     public static final SolarSystem WITH_ASTEROIDS = BeaconSources.BUNDLED.addTo(SKY, warning -> {});
@@ -35,14 +35,14 @@ public record Sortie(Flight flight, Debrief debrief, List<PointingState> pointin
     static Sortie of(Scenario scenario, Flight flight) {
         List<PointingState> pointing = new ArrayList<>();
         List<Look> looks = new ArrayList<>();
-        Debrief debrief = flight.fly(scenario.navigation().start(flight.firstGuess(), update -> {}), new Listener() {
+        RunResult result = flight.fly(scenario.navigation().start(flight.firstGuess(), update -> {}), new Listener() {
             @Override
             public void looked(PointingState state, Look look) {
                 pointing.add(state);
                 looks.add(look);
             }
         });
-        return new Sortie(flight, debrief, pointing, looks);
+        return new Sortie(flight, result, pointing, looks);
     }
 
     public List<Sighting> sightings() {
@@ -50,7 +50,7 @@ public record Sortie(Flight flight, Debrief debrief, List<PointingState> pointin
     }
 
     Verdict verdict() {
-        return requireNonNull(debrief.verdict());
+        return requireNonNull(result.verdict());
     }
 
     Score score() {

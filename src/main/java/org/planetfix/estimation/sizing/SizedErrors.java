@@ -7,8 +7,8 @@ import org.planetfix.estimation.errors.ErrorModel;
  *
  * @param found the likeliest model
  * @param allowed what the filter allows for: that, and errors that the sightings can neither show nor rule out
- * @param cost −2·ln of the odds of the found model against the stated one, less what the other errors take from the
- *     likelihood, since they are no part of the explanation
+ * @param cost what is added to the filter's own cost under the allowed model, to make that of the found one with its
+ *     prior. The errors that are only allowed for explain nothing, so they must not count against a hypothesis
  */
 public record SizedErrors(ErrorModel found, ErrorModel allowed, double cost) {
 

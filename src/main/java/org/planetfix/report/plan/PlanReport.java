@@ -21,9 +21,9 @@ import org.planetfix.report.page.Page.Figure;
 import org.planetfix.report.page.Report;
 import org.planetfix.report.page.Words;
 import org.planetfix.report.simulation.FlightRemarks;
-import org.planetfix.simulation.Debrief;
+import org.planetfix.simulation.RunResult;
 import org.planetfix.simulation.Schedule;
-import org.planetfix.simulation.sensor.Fate;
+import org.planetfix.simulation.sensor.PictureStatus;
 import org.planetfix.sky.SolarSystem;
 
 /** The report of a planned flight. */
@@ -40,27 +40,27 @@ public final class PlanReport {
             String name, PlannedFlight flight, @Nullable Destination destination, Consumer<Report> sweep) {
         SolarSystem sky = flight.world().sky();
         Schedule schedule = flight.scenario().schedule();
-        Debrief debrief = flight.debrief();
+        RunResult result = flight.result();
         Report report = new Report(
                 "Plan: " + name,
                 "Covariance analysis of " + Words.duration(schedule.duration()) + ", from "
                         + Words.date(schedule.start(), sky));
         // Sightings with no noise always fit too well.
-        FlightRemarks.of(debrief, sky).stream()
+        FlightRemarks.of(result, sky).stream()
                 .filter(remark -> !remark.kind().equals(Keyword.of(Finding.Kind.NOISE_OVERSTATED)))
                 .forEach(report::add);
-        Verdict verdict = debrief.verdict();
+        Verdict verdict = result.verdict();
         if (verdict == null) {
             sweep.accept(report.say("This plan fails."));
             flight.visibility().addTo(report);
-            return report.put("sightings", 0).put("pictures_scheduled", debrief.pictures());
+            return report.put("sightings", 0).put("pictures_scheduled", result.pictures());
         }
         Forecast last = flight.forecasts().get(flight.forecasts().size() - 1);
-        open(report, last, verdict.bound(), debrief, sky);
+        open(report, last, verdict.bound(), result, sky);
         sweep.accept(report);
         new BudgetReport(flight.forecasts(), sky).addTo(report);
         if (!flight.deliveries().isEmpty()) {
-            new GuidanceReport(requireNonNull(debrief.steering()), flight.deliveries(), List.of(), sky).addTo(report);
+            new GuidanceReport(requireNonNull(result.steering()), flight.deliveries(), List.of(), sky).addTo(report);
         }
         if (destination != null) {
             Sampled<Estimate> cutoffs = new Sampled<>(ArrivalReport.CUTOFFS);
@@ -72,15 +72,15 @@ public final class PlanReport {
         flight.visibility().addTo(report);
         // The bound's keys come late, so that a sweep's first columns are the σ.
         FlightReport.addBound(report, verdict.bound());
-        return report.put("sightings", debrief.count(Fate.SEEN))
-                .put("pictures_scheduled", debrief.pictures())
+        return report.put("sightings", result.count(PictureStatus.SEEN))
+                .put("pictures_scheduled", result.pictures())
                 .put("final_time_utc", Times.of(sky).format(last.getDate()));
     }
 
-    private static void open(Report report, Forecast last, ErrorBound bound, Debrief debrief, SolarSystem sky) {
+    private static void open(Report report, Forecast last, ErrorBound bound, RunResult result, SolarSystem sky) {
         Estimate claimed = last.estimate();
         Estimate real = last.trueEstimate();
-        int sightings = debrief.count(Fate.SEEN);
+        int sightings = result.count(PictureStatus.SEEN);
         if (!report.trusted()) {
             report.say("This plan is not to be trusted.");
         }
@@ -93,6 +93,6 @@ public final class PlanReport {
                 new Figure("True position σ", Words.length(real.positionSigma()), "the RMS error to expect"),
                 new Figure("Velocity σ", Words.speed(claimed.velocitySigma()), "the filter's own"),
                 new Figure("True velocity σ", Words.speed(real.velocitySigma()), "the RMS error to expect"),
-                new Figure("Sightings", Words.count(sightings), "from " + Words.count(debrief.pictures(), "picture"))));
+                new Figure("Sightings", Words.count(sightings), "from " + Words.count(result.pictures(), "picture"))));
     }
 }

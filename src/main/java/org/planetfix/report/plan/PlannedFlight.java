@@ -15,8 +15,8 @@ import org.planetfix.planning.DispersionAnalysis;
 import org.planetfix.planning.Forecast;
 import org.planetfix.planning.Guidance;
 import org.planetfix.report.flight.Sampled;
-import org.planetfix.simulation.Debrief;
 import org.planetfix.simulation.Flight;
+import org.planetfix.simulation.RunResult;
 import org.planetfix.simulation.Scenario;
 import org.planetfix.simulation.Steering;
 import org.planetfix.simulation.truth.Dispersion;
@@ -31,7 +31,7 @@ import org.planetfix.simulation.truth.Dispersion;
 public record PlannedFlight(
         Scenario scenario,
         Navigation world,
-        Debrief debrief,
+        RunResult result,
         List<Forecast> forecasts,
         Visibility visibility,
         List<Delivery> deliveries) {
@@ -43,7 +43,7 @@ public record PlannedFlight(
         Navigation world = scenario.world();
         PlannedFlight first = in(world, scenario, listener);
         // Only a flight tells when the wheels fill up, and their unloadings belong to the world from its start.
-        List<Burn> unloadings = first.debrief.unloadings();
+        List<Burn> unloadings = first.result.unloadings();
         return unloadings.isEmpty() ? first : in(world.withMoreBurns(unloadings), scenario, same -> {});
     }
 
@@ -59,18 +59,18 @@ public record PlannedFlight(
         Consumer<Forecast> both = listener.andThen(forecasts::add);
         Guidance guidance = scenario.guidance();
         if (guidance == null) {
-            Debrief debrief = flight.fly(analysis.start(flight.firstGuess(), both), visibility);
-            return new PlannedFlight(scenario, world, debrief, forecasts.items(), visibility, List.of());
+            RunResult result = flight.fly(analysis.start(flight.firstGuess(), both), visibility);
+            return new PlannedFlight(scenario, world, result, forecasts.items(), visibility, List.of());
         }
         DispersionAnalysis guided =
                 analysis.guided(flight.firstGuess(), both, guidance, dispersion.covariance(), unfollowed);
-        Debrief debrief =
+        RunResult result =
                 flight.fly(guided.navigator(), visibility, correction -> Optional.of(guided.command(correction)));
-        Steering nominal = requireNonNull(debrief.steering());
+        Steering nominal = requireNonNull(result.steering());
         List<Vector2D> misses =
                 nominal.corrections().stream().map(Steering.Flown::miss).toList();
         List<Delivery> deliveries = nominal.failure() == null ? guided.deliveries(misses) : List.of();
-        return new PlannedFlight(scenario, world, debrief, forecasts.items(), visibility, deliveries);
+        return new PlannedFlight(scenario, world, result, forecasts.items(), visibility, deliveries);
     }
 
     /** The filter's settings, with every burn that it was told of. */
@@ -80,7 +80,7 @@ public record PlannedFlight(
 
     /** Settings with the corrections announced too, each with the RMS execution error of all flights. */
     Navigation told(Navigation navigation) {
-        Steering steering = debrief.steering();
+        Steering steering = result.steering();
         return steering == null ? navigation : steering.toldTo(navigation);
     }
 }

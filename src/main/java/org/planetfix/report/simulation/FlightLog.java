@@ -27,12 +27,12 @@ import org.planetfix.report.flight.Recorder;
 import org.planetfix.report.page.Remark;
 import org.planetfix.report.page.Report;
 import org.planetfix.simulation.AttitudeSampler;
-import org.planetfix.simulation.Debrief;
 import org.planetfix.simulation.Flight;
 import org.planetfix.simulation.Listener;
+import org.planetfix.simulation.RunResult;
 import org.planetfix.simulation.Scenario;
-import org.planetfix.simulation.sensor.Fate;
 import org.planetfix.simulation.sensor.Look;
+import org.planetfix.simulation.sensor.PictureStatus;
 import org.planetfix.simulation.sensor.RenderedFrame;
 import org.planetfix.sky.Centre;
 import org.planetfix.sky.SolarSystem;
@@ -99,11 +99,11 @@ public final class FlightLog implements Listener {
                 Recorder recorder = new Recorder(
                         folder, Spacecraft.named(name), scenario.navigation(), flight.firstGuess(), truth, centre)) {
             FlightLog log = new FlightLog(name, scenario, flight, recorder, csv, aem, onPicture);
-            Debrief debrief = flight.fly(recorder.navigator(), log);
+            RunResult result = flight.fly(recorder.navigator(), log);
             // The first guess announces the corrections too, so that it gives the same estimates again.
             List<Burn> burns = recorder.navigation().burns();
             folder.write("initial.opm", out -> OpmFile.write(out, name, flight.firstGuess(), burns, log.sky));
-            return log.finish("Simulated flight: " + name, debrief, destination);
+            return log.finish("Simulated flight: " + name, result, destination);
         }
     }
 
@@ -127,7 +127,7 @@ public final class FlightLog implements Listener {
 
     @Override
     public void looked(PointingState state, Look look) {
-        pointing.addPicture(state, look.fate());
+        pointing.addPicture(state, look.status());
         RenderedFrame exposure = look.exposure();
         if (exposure != null) {
             gallery.offer(step, exposure);
@@ -140,11 +140,11 @@ public final class FlightLog implements Listener {
         onPicture.accept(look);
     }
 
-    private Flown finish(String title, Debrief debrief, @Nullable Destination destination) throws IOException {
+    private Flown finish(String title, RunResult result, @Nullable Destination destination) throws IOException {
         add(Objects.requireNonNull(last));
         attitude.finish();
-        List<Remark> remarks = FlightRemarks.of(debrief, sky);
-        Verdict verdict = debrief.verdict();
+        List<Remark> remarks = FlightRemarks.of(result, sky);
+        Verdict verdict = result.verdict();
         Report report = verdict == null
                 ? new Report(title, "No sightings")
                         .say("The run failed.")
@@ -152,10 +152,10 @@ public final class FlightLog implements Listener {
                         .put("sightings_used", 0)
                         .put("sightings_rejected", 0)
                 : recorder.finish(title, verdict, remarks, destination);
-        report.put("pictures_scheduled", debrief.pictures())
-                .put("pictures_missed", debrief.count(Fate.MISSED))
-                .put("wheel_unloadings", debrief.unloadings().size());
-        GuidanceReport.addRuns(report, Stream.ofNullable(debrief.steering()).toList(), sky);
+        report.put("pictures_scheduled", result.pictures())
+                .put("pictures_missed", result.count(PictureStatus.MISSED))
+                .put("wheel_unloadings", result.unloadings().size());
+        GuidanceReport.addRuns(report, Stream.ofNullable(result.steering()).toList(), sky);
         pointing.addTo(report);
         return new Flown(report.draw(gallery::draw), verdict);
     }

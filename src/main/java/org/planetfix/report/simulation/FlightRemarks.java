@@ -8,10 +8,10 @@ import org.planetfix.estimation.Verdict;
 import org.planetfix.report.page.Advice;
 import org.planetfix.report.page.Remark;
 import org.planetfix.report.page.Words;
-import org.planetfix.simulation.Debrief;
 import org.planetfix.simulation.Ending;
+import org.planetfix.simulation.RunResult;
 import org.planetfix.simulation.Shortfall;
-import org.planetfix.simulation.sensor.Fate;
+import org.planetfix.simulation.sensor.PictureStatus;
 import org.planetfix.sky.SolarSystem;
 
 /** What to know of a simulated flight, with advice in the keys of a scenario. */
@@ -19,29 +19,29 @@ public final class FlightRemarks {
 
     private FlightRemarks() {}
 
-    public static List<Remark> of(Debrief debrief, SolarSystem sky) {
+    public static List<Remark> of(RunResult result, SolarSystem sky) {
         List<Remark> remarks = new ArrayList<>();
-        int pictures = debrief.pictures();
-        for (Fate fate : Fate.values()) {
-            int count = debrief.count(fate);
+        int pictures = result.pictures();
+        for (PictureStatus status : PictureStatus.values()) {
+            int count = result.count(status);
             // A few pictures lost to slews are the usual thing.
-            if (fate != Fate.SEEN && count > (fate == Fate.SLEWING ? pictures / 4 : 0)) {
+            if (status != PictureStatus.SEEN && count > (status == PictureStatus.SLEWING ? pictures / 4 : 0)) {
                 String inSome = "In " + Words.count(count) + " of " + Words.count(pictures, "picture") + " ";
-                remarks.add(lost(fate, inSome, debrief.lostSince(), sky));
+                remarks.add(lost(status, inSome, result.lostSince(), sky));
             }
         }
-        if (debrief.ending() == Ending.OFF_COURSE) {
+        if (result.ending() == Ending.OFF_COURSE) {
             remarks.add(new Remark(
                     "off-course",
                     true,
-                    "The guidance failed, and " + debrief.failure().orElseThrow() + "."));
+                    "The guidance failed, and " + result.failure().orElseThrow() + "."));
         }
-        Shortfall shortfall = debrief.shortfall();
+        Shortfall shortfall = result.shortfall();
         if (shortfall != null) {
             remarks.add(new Remark(
-                    "out-of-view", false, inWords(shortfall, debrief.count(Fate.SEEN) > 0 ? "worst" : "best")));
+                    "out-of-view", false, inWords(shortfall, result.count(PictureStatus.SEEN) > 0 ? "worst" : "best")));
         }
-        Verdict verdict = debrief.verdict();
+        Verdict verdict = result.verdict();
         if (verdict == null) {
             remarks.add(new Remark(
                     "no-sighting", true, "No picture gave a sighting, so the filter has only its first guess."));
@@ -77,8 +77,8 @@ public final class FlightRemarks {
                         : "That is far, so look for other candidates or other dates.");
     }
 
-    private static Remark lost(Fate fate, String inSome, @Nullable AbsoluteDate lostSince, SolarSystem sky) {
-        return switch (fate) {
+    private static Remark lost(PictureStatus status, String inSome, @Nullable AbsoluteDate lostSince, SolarSystem sky) {
+        return switch (status) {
             case MISSED ->
                 new Remark(
                         "planet-missed",

@@ -20,7 +20,7 @@ import org.planetfix.report.page.Table;
 import org.planetfix.report.page.Trace;
 import org.planetfix.report.page.Words;
 import org.planetfix.simulation.Flight;
-import org.planetfix.simulation.sensor.Fate;
+import org.planetfix.simulation.sensor.PictureStatus;
 import org.planetfix.simulation.sensor.Sensor;
 import org.planetfix.sky.Body;
 import org.planetfix.sky.SolarSystem;
@@ -52,7 +52,7 @@ final class PointingReport {
     private double leastSunAngle = Math.PI;
 
     /** The pictures that were meant for one planet. */
-    private record TargetTally(String name, Trace range, Map<Fate, Integer> fates) {}
+    private record TargetTally(String name, Trace range, Map<PictureStatus, Integer> statuses) {}
 
     /** A vector in body axes, over time. */
     private static final class Axes {
@@ -100,11 +100,11 @@ final class PointingReport {
         }
     }
 
-    void addPicture(PointingState state, Fate fate) {
+    void addPicture(PointingState state, PictureStatus status) {
         String name = state.target().map(Body::name).orElse(NONE);
-        TargetTally tally =
-                targets.computeIfAbsent(name, first -> new TargetTally(name, new Trace(), new EnumMap<>(Fate.class)));
-        tally.fates.merge(fate, 1, Integer::sum);
+        TargetTally tally = targets.computeIfAbsent(
+                name, first -> new TargetTally(name, new Trace(), new EnumMap<>(PictureStatus.class)));
+        tally.statuses.merge(status, 1, Integer::sum);
         flight.toTarget(state).ifPresent(way -> tally.range.add(Plot.time(state.getDate(), sky), way.getNorm() / 1e9));
         if (!name.equals(NONE)) {
             handovers += target == null || target.equals(name) ? 0 : 1;
@@ -128,9 +128,9 @@ final class PointingReport {
         Camera camera = sensor.camera();
         double edge = Math.atan(Math.min(camera.width(), camera.height()) / 2.0 / camera.focalLength());
         Table<TargetTally> table = new Table<>(targets.values()).column("Target", TargetTally::name);
-        for (Fate fate : Fate.values()) {
-            if (targets.values().stream().anyMatch(tally -> tally.fates.containsKey(fate))) {
-                table.column(heading(fate), tally -> Words.count(tally.fates.getOrDefault(fate, 0)));
+        for (PictureStatus status : PictureStatus.values()) {
+            if (targets.values().stream().anyMatch(tally -> tally.statuses.containsKey(status))) {
+                table.column(heading(status), tally -> Words.count(tally.statuses.getOrDefault(status, 0)));
             }
         }
         page.section("Pointing")
@@ -164,12 +164,12 @@ final class PointingReport {
                                 .caption("From the Sun to the camera's axis, slews included."));
     }
 
-    private static String heading(Fate fate) {
-        return switch (fate) {
+    private static String heading(PictureStatus status) {
+        return switch (status) {
             case SEEN -> "Sightings";
             case NEAR_SUN -> "Near the Sun";
             case UNMEASURED -> "Not measurable";
-            default -> StringUtils.capitalize(Keyword.of(fate).replace('-', ' '));
+            default -> StringUtils.capitalize(Keyword.of(status).replace('-', ' '));
         };
     }
 }

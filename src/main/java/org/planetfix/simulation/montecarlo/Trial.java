@@ -11,14 +11,14 @@ import org.planetfix.estimation.NavigationException;
 import org.planetfix.estimation.Navigator;
 import org.planetfix.estimation.Update;
 import org.planetfix.estimation.Verdict;
-import org.planetfix.simulation.Debrief;
 import org.planetfix.simulation.Ending;
 import org.planetfix.simulation.Flight;
 import org.planetfix.simulation.Listener;
+import org.planetfix.simulation.RunResult;
 import org.planetfix.simulation.Scenario;
 import org.planetfix.simulation.Score;
 import org.planetfix.simulation.Steering;
-import org.planetfix.simulation.sensor.Fate;
+import org.planetfix.simulation.sensor.PictureStatus;
 import org.planetfix.simulation.truth.ImpactException;
 import org.planetfix.sky.Body;
 import org.planetfix.sky.SolarSystem;
@@ -49,8 +49,8 @@ public record Trial(
         try {
             Flight flight = new Flight(scenario, seed);
             Scorer scorer = new Scorer(scenario, flight, dates);
-            Debrief debrief = flight.fly(scorer.navigator, new Listener() {});
-            Verdict verdict = debrief.verdict();
+            RunResult result = flight.fly(scorer.navigator, new Listener() {});
+            Verdict verdict = result.verdict();
             FinalState end = scorer.finish(scenario.navigation().sky());
             return new Trial(
                     seed,
@@ -58,10 +58,10 @@ public record Trial(
                     end,
                     verdict == null ? 0 : verdict.directions().used(),
                     verdict == null ? 0 : verdict.directions().rejected(),
-                    debrief.count(Fate.MISSED),
-                    debrief.ending(),
-                    debrief.failure().orElse(null),
-                    debrief.steering(),
+                    result.count(PictureStatus.MISSED),
+                    result.ending(),
+                    result.failure().orElse(null),
+                    result.steering(),
                     verdict == null
                             ? null
                             : Integrity.of(

@@ -61,12 +61,12 @@ public final class FlownSensor {
         AbsoluteDate date = pointing.getDate();
         Body body = pointing.target().orElse(null);
         if (body == null) {
-            return Look.nothing(Fate.NO_TARGET);
+            return Look.nothing(PictureStatus.NO_TARGET);
         }
         CameraAttitude supposed = CameraAttitude.alongBodyX(pointing.attitude().getRotation());
         Vector3D wanted = pointing.reference().getRotation().applyInverseTo(Vector3D.PLUS_I);
         if (pointing.attitude().getSpin().getNorm() > sensor.maxRate()) {
-            return Look.nothing(Fate.SLEWING);
+            return Look.nothing(PictureStatus.SLEWING);
         }
 
         TimeStampedPVCoordinates observer = truth.apply(errors.trueDate(date));
@@ -79,18 +79,18 @@ public final class FlownSensor {
         boolean inFrame = sensor.camera().sees(attitude.toCamera(view.toBody()))
                 || LitLimb.in(sensor.camera(), scene).isSeen();
         if (!inFrame && !sensor.camera().sees(supposed.toCamera(wanted))) {
-            return Look.nothing(Fate.SLEWING);
+            return Look.nothing(PictureStatus.SLEWING);
         }
         // An obstacle comes first: the search that it sets off is no sign of a poor estimate.
         Optional<Obstacle> obstacle = limits.obstacle(sky, real, observer);
         if (obstacle.isPresent()) {
-            return Look.nothing(fate(obstacle.get()));
+            return Look.nothing(status(obstacle.get()));
         }
         if (!inFrame) {
-            return Look.nothing(Fate.MISSED);
+            return Look.nothing(PictureStatus.MISSED);
         }
         if (view.range() <= body.shape().equatorialRadius() * growth * (1 + sensor.diameterScaleError())) {
-            return Look.nothing(Fate.UNMEASURED);
+            return Look.nothing(PictureStatus.UNMEASURED);
         }
         return labelled(sensor.model().measure(sensor, scene, belief, noise), supposed);
     }
@@ -100,13 +100,13 @@ public final class FlownSensor {
         return errors.displaced(body, date, sky).withEphemerisError(EphemerisError.NONE);
     }
 
-    private static Fate fate(Obstacle obstacle) {
+    private static PictureStatus status(Obstacle obstacle) {
         return switch (obstacle) {
-            case INSIDE -> Fate.UNMEASURED;
-            case NEAR_SUN -> Fate.NEAR_SUN;
-            case NIGHT_SIDE -> Fate.NIGHT_SIDE;
-            case TOO_FAINT -> Fate.TOO_FAINT;
-            case HIDDEN -> Fate.HIDDEN;
+            case INSIDE -> PictureStatus.UNMEASURED;
+            case NEAR_SUN -> PictureStatus.NEAR_SUN;
+            case NIGHT_SIDE -> PictureStatus.NIGHT_SIDE;
+            case TOO_FAINT -> PictureStatus.TOO_FAINT;
+            case HIDDEN -> PictureStatus.HIDDEN;
         };
     }
 
@@ -122,6 +122,7 @@ public final class FlownSensor {
             Vector3D north = sighting.direction().unitVector().crossProduct(east);
             sighting = sighting.withRoll(Math.atan2(up.dotProduct(east), up.dotProduct(north)));
         }
-        return new Look(look.fate(), sighting.light() == null ? sighting.withLight(light) : sighting, look.exposure());
+        return new Look(
+                look.status(), sighting.light() == null ? sighting.withLight(light) : sighting, look.exposure());
     }
 }

@@ -123,8 +123,11 @@ public record ImageModel(
     private static Look look(RenderedFrame frame) {
         Survey survey = frame.survey();
         if (survey.seen().isEmpty()) {
-            return new Look(survey.stars() instanceof Unsolved ? Fate.NO_STARS : Fate.UNMEASURED, null, frame);
+            return new Look(
+                    survey.stars() instanceof Unsolved ? PictureStatus.NO_STARS : PictureStatus.UNMEASURED,
+                    null,
+                    frame);
         }
-        return new Look(Fate.SEEN, survey.sightings().get(0), frame);
+        return new Look(PictureStatus.SEEN, survey.sightings().get(0), frame);
     }
 }

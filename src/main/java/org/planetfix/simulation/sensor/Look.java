@@ -10,9 +10,11 @@ import org.planetfix.measurements.Sighting;
  * @param exposure null unless a picture was rendered
  */
 public record Look(
-        Fate fate, @Nullable Sighting sighting, @Nullable RenderedFrame exposure) {
+        PictureStatus status,
+        @Nullable Sighting sighting,
+        @Nullable RenderedFrame exposure) {
 
-    static Look nothing(Fate why) {
+    static Look nothing(PictureStatus why) {
         return new Look(why, null, null);
     }
 }

@@ -32,7 +32,7 @@ public record NoiseModel(
         boolean cut = measurable && !ideal && !isWhole(camera, inCamera, disc);
         double dilution = cut ? LitLimb.in(camera, scene).dilution() : 1;
         if (Double.isInfinite(dilution)) {
-            return Look.nothing(Fate.UNMEASURED);
+            return Look.nothing(PictureStatus.UNMEASURED);
         }
         double ofCentre = dilution * centreSigma;
         double ofDiameter = dilution * diameterSigma;
@@ -44,7 +44,9 @@ public record NoiseModel(
         Diameter diameter =
                 new Diameter(disc * (1 + sensor.diameterScaleError()) + ofDiameter * random.nextGaussian(), ofDiameter);
         return new Look(
-                Fate.SEEN, new Sighting(scene.date(), scene.body(), direction, measurable ? diameter : null), null);
+                PictureStatus.SEEN,
+                new Sighting(scene.date(), scene.body(), direction, measurable ? diameter : null),
+                null);
     }
 
     /** Of a Lambert sphere, it is (3π/16)·R·sin α·(1 + cos α) / (sin α + (π − α)·cos α) toward the Sun. */

@@ -31,7 +31,7 @@ public final class FlownPath implements PVCoordinatesProvider {
     private final NavigableMap<AbsoluteDate, Nudge> nudges = new TreeMap<>();
 
     /** By their earlier ends. */
-    private final NavigableMap<AbsoluteDate, Stretch> stretches = new TreeMap<>();
+    private final NavigableMap<AbsoluteDate, Segment> segments = new TreeMap<>();
 
     private Edge earliest;
     private Edge latest;
@@ -40,7 +40,7 @@ public final class FlownPath implements PVCoordinatesProvider {
     /** The last heliocentric answer, since a simulation asks for each date several times. */
     private @Nullable TimeStampedPVCoordinates answer;
 
-    private record Stretch(PVCoordinatesProvider path, Vector3D thrust) {}
+    private record Segment(PVCoordinatesProvider path, Vector3D thrust) {}
 
     /** An end of what has been flown, with the state and the thrust before any nudge there. */
     private record Edge(
@@ -83,10 +83,10 @@ public final class FlownPath implements PVCoordinatesProvider {
     public void kick(AbsoluteDate date, Vector3D deltaV) {
         flyTo(date);
         if (date.isBefore(latest.date())) {
-            Map.Entry<AbsoluteDate, Stretch> before = stretches.lowerEntry(date);
+            Map.Entry<AbsoluteDate, Segment> before = segments.lowerEntry(date);
             latest = new Edge(
                     heliocentric(this, date), before == null ? earliest.thrust : before.getValue().thrust, null);
-            stretches.tailMap(date, true).clear();
+            segments.tailMap(date, true).clear();
         }
         add(Nudge.impulse(date, deltaV));
         lastKick = date;
@@ -111,10 +111,10 @@ public final class FlownPath implements PVCoordinatesProvider {
         while (date.isBefore(first) && !date.isAfter(earliest.date())) {
             back(earliest.date().shiftedBy(-leg(first.durationFrom(earliest.date()))));
         }
-        Map.Entry<AbsoluteDate, Stretch> stretch = date.isEqualTo(first) ? null : stretches.lowerEntry(date);
-        return stretch == null
+        Map.Entry<AbsoluteDate, Segment> segment = date.isEqualTo(first) ? null : segments.lowerEntry(date);
+        return segment == null
                 ? forces.sky().frame().getTransformTo(frame, date).transformPVCoordinates(first)
-                : stretch.getValue().path.getPVCoordinates(date, frame);
+                : segment.getValue().path.getPVCoordinates(date, frame);
     }
 
     private static double leg(double flown) {
@@ -135,7 +135,7 @@ public final class FlownPath implements PVCoordinatesProvider {
         Vector3D thrust = latest.thrust.add(nudge.thrust());
         TrueForces.Coast coast = forces.coast(
                 plus(latest.state, nudge.velocity()), next != null && next.isBefore(toward) ? next : toward, thrust);
-        stretches.put(from, new Stretch(coast.path(), thrust));
+        segments.put(from, new Segment(coast.path(), thrust));
         latest = new Edge(heliocentric(coast.path(), coast.end()), thrust, coast.hit());
     }
 
@@ -143,7 +143,7 @@ public final class FlownPath implements PVCoordinatesProvider {
         AbsoluteDate next = nudges.lowerKey(clearOfGround(earliest));
         TrueForces.Coast coast =
                 forces.coast(earliest.state, next != null && next.isAfter(toward) ? next : toward, earliest.thrust);
-        stretches.putIfAbsent(coast.end(), new Stretch(coast.path(), earliest.thrust));
+        segments.putIfAbsent(coast.end(), new Segment(coast.path(), earliest.thrust));
         Nudge nudge = nudgeAt(coast.end());
         earliest = new Edge(
                 plus(heliocentric(coast.path(), coast.end()), nudge.velocity().negate()),

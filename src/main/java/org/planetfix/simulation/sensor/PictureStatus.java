@@ -1,7 +1,7 @@
 package org.planetfix.simulation.sensor;
 
 /** What came of one scheduled picture. */
-public enum Fate {
+public enum PictureStatus {
     /** It gave a sighting. */
     SEEN,
     /** The controller had no usable planet. */

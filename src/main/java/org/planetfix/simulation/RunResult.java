@@ -10,38 +10,38 @@ import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Burn;
 import org.planetfix.estimation.Verdict;
-import org.planetfix.simulation.sensor.Fate;
+import org.planetfix.simulation.sensor.PictureStatus;
 
 /**
  * How a flight went.
  *
- * @param fates how many pictures came to each
+ * @param statuses how many pictures came to each
  * @param lostSince when the planet was missed or the wheels filled, if nothing was seen after that; otherwise null
  * @param verdict the filter's own, or null if it had no sighting
  * @param unloadings of the wheels, as a filter would be told of them: no Δv, but its σ
  * @param shortfall of the body that came nearest to being usable when the limits left nothing to see, if they ever did
  * @param steering null if the course was not corrected
  */
-public record Debrief(
-        Map<Fate, Integer> fates,
+public record RunResult(
+        Map<PictureStatus, Integer> statuses,
         @Nullable AbsoluteDate lostSince,
         @Nullable Verdict verdict,
         List<Burn> unloadings,
         @Nullable Shortfall shortfall,
         @Nullable Steering steering) {
 
-    /** The number of pictures with this fate. */
-    public int count(Fate fate) {
-        return fates.getOrDefault(fate, 0);
+    /** The number of pictures with this status. */
+    public int count(PictureStatus status) {
+        return statuses.getOrDefault(status, 0);
     }
 
     /** The number of scheduled pictures. */
     public int pictures() {
-        return fates.values().stream().mapToInt(Integer::intValue).sum();
+        return statuses.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     public Ending ending() {
-        if (count(Fate.WHEELS_FULL) > 0) {
+        if (count(PictureStatus.WHEELS_FULL) > 0) {
             return Ending.WHEELS_FULL;
         }
         if (lostSince != null) {
