@@ -54,8 +54,8 @@ public final class PlanJob {
      *
      * @throws NavigationException if there is no result at all
      */
-    public Result run(Results results) {
-        results.arrivingAsIn(mission);
+    public Result run(Results asked) {
+        Results results = asked.arrivingAsIn(mission);
         Sweep sweep = Sweep.parse(missions.stream().map(each -> each.source).toList(), keysAndValues);
         Scenario scenario = scenarioOf(mission);
         missions.stream()

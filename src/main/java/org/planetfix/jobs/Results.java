@@ -74,9 +74,12 @@ public final class Results {
         return reader;
     }
 
-    /** Takes a scenario's own arrival, unless another was asked for. */
-    void arrivingAsIn(Mission mission) {
-        arrival = arrival != null ? arrival : mission.file.arrival();
+    /** A copy with a scenario's own arrival, unless another was asked for. These results may serve other jobs. */
+    Results arrivingAsIn(Mission mission) {
+        Results copy = in(folder).about(centre).arrivingAt(arrival != null ? arrival : mission.file.arrival(), pole);
+        copy.notes.addAll(notes);
+        copy.reader = reader;
+        return copy;
     }
 
     /** The destination, if one was asked for. Call it before any long work, so that a refusal comes at once. */

@@ -111,7 +111,8 @@ public final class SimulateJob {
      *
      * @throws NavigationException if there is no result at all
      */
-    public Result run(Results results) {
+    public Result run(Results asked) {
+        Results results = asked.arrivingAsIn(mission);
         return fly(results, folder -> {
             if (runs == 1) {
                 FlightLog.Flown flown = flyOnce(folder, results);
@@ -143,7 +144,8 @@ public final class SimulateJob {
      * @param number from 1 to {@code shares}
      * @return which runs it holds, in words
      */
-    public String runShare(int number, int shares, Results results) {
+    public String runShare(int number, int shares, Results asked) {
+        Results results = asked.arrivingAsIn(mission);
         Part part = new Part(number, shares);
         Study study = study(shares);
         return fly(results, folder -> {
@@ -179,8 +181,7 @@ public final class SimulateJob {
 
     /** Refuses now what a run would refuse, for a caller who has the shares flown elsewhere. */
     public void check(Results results) {
-        results.arrivingAsIn(mission);
-        results.destination(sky);
+        results.arrivingAsIn(mission).destination(sky);
         results.centre(sky);
     }
 
