@@ -46,6 +46,12 @@ public record ErrorModel(
             .with(ErrorSource.of(ErrorFamilies.SIZE, 1))
             .with(ErrorSource.of(ErrorFamilies.OUTLINE, 1));
 
+    /**
+     * An error fades in so many steps of its time. Between them Orekit's estimator can run on, and the slow error of
+     * an asteroid's orbit, which is smooth in truth, does not jitter by kilometres from one picture to the next.
+     */
+    private static final int TICKS = 1000;
+
     /** A body's error below this share of one sighting's σ would show only after 10,000 of them. */
     private static final double NEGLIGIBLE = 0.005;
 
@@ -258,7 +264,9 @@ public record ErrorModel(
         if (Double.isInfinite(time)) {
             return 1;
         }
-        return Math.exp(-Math.abs(to.durationFrom(from)) / time);
+        double span =
+                block.family().isForce() ? to.durationFrom(from) / time : (tick(to, time) - tick(from, time)) / TICKS;
+        return Math.exp(-Math.abs(span));
     }
 
     /** The shortest correlation time of the errors of measurement in a layout, in s. */
@@ -280,5 +288,9 @@ public record ErrorModel(
             }
         }
         return true;
+    }
+
+    private static double tick(AbsoluteDate date, double time) {
+        return Math.floor(TICKS * date.durationFrom(AbsoluteDate.ARBITRARY_EPOCH) / time);
     }
 }
