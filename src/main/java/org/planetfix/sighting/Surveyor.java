@@ -54,9 +54,12 @@ final class Surveyor {
     /** The most bodies that are weighed together as points, which bounds the ways to pair them. */
     private static final int MOST_POINTS = 8;
 
-    private final Map<Expected, OnSky> seen = new HashMap<>();
+    /** A body's sighting, and its outline in the upright picture, which is empty for a point of light. */
+    private record Found(OnSky onSky, List<Vector2D> outline) {}
+
+    private final Map<Expected, Found> seen = new HashMap<>();
     private final Map<Expected, Reason> unseen = new HashMap<>();
-    private final Map<Expected, List<Vector2D>> outlines = new HashMap<>();
+
     private final Shot shot;
     private final @Nullable PlateSolution stars;
     private final Neighbours neighbours;
@@ -96,11 +99,11 @@ final class Surveyor {
         List<Unseen> missed = new ArrayList<>();
         for (Expected body : neighbours.bodies()) {
             boolean wanted = aim == null || body.equals(aim);
-            OnSky onSky = seen.get(body);
-            if (onSky != null) {
-                List<Vector2D> outline = outlines.getOrDefault(body, List.of()).stream()
-                        .map(this::stored)
-                        .toList();
+            Found result = seen.get(body);
+            if (result != null) {
+                OnSky onSky = result.onSky;
+                List<Vector2D> outline =
+                        result.outline.stream().map(this::stored).toList();
                 Vector2D pixel = stored(plate.pixelOf(onSky.direction().unitVector()));
                 (wanted ? found : others).add(new Seen(onSky.of(body.body(), shot.date), pixel, outline));
             } else if (wanted) {
@@ -124,8 +127,8 @@ final class Surveyor {
                     && !neighbours.hasRivalStar(aim, disc.centre(), RESOLVED);
             boolean isBody = large.isBody();
             if (alone || isBody) {
-                seen.put(aim, isBody && shot.shortExposure == null ? large.onSky() : plate.onSky(disc));
-                outlines.put(aim, disc.outline());
+                OnSky onSky = isBody && shot.shortExposure == null ? large.onSky() : plate.onSky(disc);
+                seen.put(aim, new Found(onSky, disc.outline()));
             }
         }
         return detection;
@@ -174,13 +177,11 @@ final class Surveyor {
         }
 
         LargeDisc large = new LargeDisc(found, picture, plate, stars);
-        if (large.isBody()) {
-            seen.put(body, large.onSky());
-        } else {
-            double sigma = Math.hypot(found.sigmaDirection(), angle(OVEREXPOSED_SIGMA));
-            seen.put(body, cutout.isOverexposed() ? plate.onSky(found.lineOfSight(), sigma) : plate.onSky(found));
-        }
-        outlines.put(body, found.outline());
+        double blurred = Math.hypot(found.sigmaDirection(), angle(OVEREXPOSED_SIGMA));
+        OnSky onSky = large.isBody()
+                ? large.onSky()
+                : cutout.isOverexposed() ? plate.onSky(found.lineOfSight(), blurred) : plate.onSky(found);
+        seen.put(body, new Found(onSky, found.outline()));
         return true;
     }
 
@@ -196,16 +197,16 @@ final class Surveyor {
         ErrorEllipse gate = body.lightGate(neighbours.position());
         List<PointOfLight> alike = lights.like(body, gate);
         List<PointOfLight> free = alike.stream()
-                .filter(point -> !neighbours.hasRivalStar(body, Lights.place(point), point.width()))
+                .filter(point -> !neighbours.hasRivalStar(body, point.centre(), point.width()))
                 .filter(point ->
-                        seen.entrySet().stream().noneMatch(disc -> covers(disc.getKey(), disc.getValue(), point)))
+                        seen.entrySet().stream().noneMatch(disc -> covers(disc.getKey(), disc.getValue().onSky, point)))
                 .toList();
         unseen.put(body, alike.isEmpty() ? Reason.NOT_FOUND : free.isEmpty() ? Reason.CROWDED : Reason.AMBIGUOUS);
         return lights.sought(body, gate, free);
     }
 
     private boolean covers(Expected disc, OnSky place, PointOfLight point) {
-        Vector3D ray = plate.camera().lineOfSight(point.x(), point.y());
+        Vector3D ray = plate.camera().lineOfSight(point.centre());
         double radius = place.diameter() == null
                 ? angle(disc.radius())
                 : place.diameter().angle() / 2;
@@ -213,7 +214,7 @@ final class Surveyor {
     }
 
     private void point(Expected body, PointOfLight point, Lights lights) {
-        Vector2D light = Lights.place(point);
+        Vector2D light = point.centre();
         if (neighbours.isCrowded(body, light, point.width())) {
             unseen.put(body, Reason.CROWDED);
             return;
@@ -226,14 +227,15 @@ final class Surveyor {
             point.saturated() ? SATURATED_SIGMA * point.width() + shift : 0,
             neighbours.pull(body, light, point.width())
         });
-        Vector2D centre = light.subtract(body.lightShift());
-        seen.put(body, plate.onSky(plate.camera().lineOfSight(centre), angle(sigma)));
+        OnSky onSky = plate.onSky(plate.camera().lineOfSight(light.subtract(body.lightShift())), angle(sigma));
         if (shot.shortExposure != null) {
-            Cutout.about(light, body.radius(), picture, plate.camera())
+            onSky = Cutout.about(light, body.radius(), picture, plate.camera())
                     .measure(body.target())
                     .filter(disc -> disc.centre().distance(light) < body.radius() + point.width() / 2)
-                    .ifPresent(sharp -> seen.put(body, plate.onSky(sharp)));
+                    .map(plate::onSky)
+                    .orElse(onSky);
         }
+        seen.put(body, new Found(onSky, List.of()));
     }
 
     private double angle(double pixels) {

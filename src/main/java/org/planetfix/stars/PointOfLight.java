@@ -1,5 +1,7 @@
 package org.planetfix.stars;
 
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
+
 /**
  * A point of light in a picture: a star, a planet, or a speck that looks like one.
  *
@@ -16,5 +18,10 @@ public record PointOfLight(double x, double y, double sigma, double flux, double
         if (!(sigma >= 0 && Double.isFinite(x + y + sigma))) {
             throw new IllegalArgumentException("a point of light needs a finite centre, and a σ that is not negative");
         }
+    }
+
+    /** {@return its centre, in px} */
+    public Vector2D centre() {
+        return new Vector2D(x, y);
     }
 }

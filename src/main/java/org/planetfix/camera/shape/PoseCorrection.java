@@ -160,36 +160,34 @@ final class PoseCorrection {
     }
 
     private Whitened likeliest() {
-        int n = rows.size();
         List<Vector2D> places =
                 rows.stream().map(row -> row.scan.point().pixel()).toList();
-        double[][] near = new double[n][n];
-        double[][] far = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j <= i; j++) {
-                double apart = places.get(i).distance(places.get(j));
-                near[i][j] = i == j ? 1 : (1 - WHITE) * Math.exp(-apart / (SHORT_RANGE * radius + 1));
-                far[i][j] = Math.exp(-apart / (LONG_RANGE * radius));
-            }
-        }
+        RealMatrix near = correlation(places, SHORT_RANGE * radius + 1, 1 - WHITE);
+        RealMatrix far = correlation(places, LONG_RANGE * radius, 1);
         return Arrays.stream(LONG_SHARES)
-                .mapToObj(share -> whiten(near, far, share))
+                .mapToObj(share -> whiten(near.scalarMultiply(1 - share).add(far.scalarMultiply(share))))
                 .min(Comparator.comparingDouble(Whitened::deviance))
                 .orElseThrow();
     }
 
-    private Whitened whiten(double[][] near, double[][] far, double longShare) {
-        int n = rows.size();
-        double[][] correlation = new double[n][n];
-        for (int i = 0; i < n; i++) {
+    /**
+     * The correlations of a process that fades over a range in px, and of which neighbours have this share in common.
+     */
+    private static RealMatrix correlation(List<Vector2D> places, double range, double common) {
+        double[][] correlation = new double[places.size()][places.size()];
+        for (int i = 0; i < places.size(); i++) {
             for (int j = 0; j <= i; j++) {
-                correlation[i][j] = (1 - longShare) * near[i][j] + longShare * far[i][j];
+                correlation[i][j] =
+                        i == j ? 1 : common * Math.exp(-places.get(i).distance(places.get(j)) / range);
                 correlation[j][i] = correlation[i][j];
             }
         }
-        double[][] lower = new CholeskyDecomposition(new Array2DRowRealMatrix(correlation, false))
-                .getL()
-                .getData();
+        return new Array2DRowRealMatrix(correlation, false);
+    }
+
+    private Whitened whiten(RealMatrix correlation) {
+        int n = rows.size();
+        double[][] lower = new CholeskyDecomposition(correlation).getL().getData();
         List<double[]> whitened = new ArrayList<>();
         NormalEquations free = new NormalEquations(UNKNOWNS);
         double deviance = 0;

@@ -141,6 +141,7 @@ public record Spot(Vector2D centre, double variance, double reach, double area, 
         return i;
     }
 
+    /** The light of the 2 × 2 block whose first pixel has this index. */
     private static float secondDimmest(float[] pixels, int block, int width) {
         float a = pixels[block];
         float b = pixels[block + 1];

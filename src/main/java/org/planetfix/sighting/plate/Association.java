@@ -27,10 +27,6 @@ public final class Association {
     /** A light that a body may be. The clutter is of others as bright and not catalogued, per px². */
     public record Candidate(PointOfLight light, double clutter) {
 
-        Vector2D place() {
-            return Lights.place(light);
-        }
-
         double odds(ErrorEllipse gate) {
             return gate.density(light.x(), light.y()) / clutter;
         }
@@ -78,7 +74,7 @@ public final class Association {
         Sought body = bodies.get(next);
         ErrorEllipse gate = offset.gate(body.expected());
         List<Candidate> likeliest = body.candidates().stream()
-                .filter(point -> gate.holds(point.place()) && !taken.contains(point.place()))
+                .filter(point -> gate.holds(point.light.centre()) && !taken.contains(point.light.centre()))
                 .sorted(Comparator.comparingDouble(point -> -point.odds(gate)))
                 .toList();
         double sum = 0;
@@ -87,8 +83,9 @@ public final class Association {
             Candidate point = likeliest.get(rank);
             double ratio = body.visible() * point.odds(gate);
             if (rank < MOST_BRANCHES) {
-                taken.add(point.place());
-                double branch = weigh(next + 1, soFar * ratio, offset.given(body.expected(), point.place()), taken);
+                taken.add(point.light.centre());
+                double branch =
+                        weigh(next + 1, soFar * ratio, offset.given(body.expected(), point.light.centre()), taken);
                 taken.remove(taken.size() - 1);
                 odds[next][body.candidates().indexOf(point)] += branch;
                 sum += branch;

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.planetfix.camera.model.ErrorEllipse;
 import org.planetfix.camera.pixels.Quantiles;
@@ -108,7 +107,7 @@ public final class Lights {
     public List<PointOfLight> like(Expected body, ErrorEllipse gate) {
         double expected = body.magnitude();
         return points.stream()
-                .filter(point -> gate.holds(place(point)) && point.width() > body.radius())
+                .filter(point -> gate.holds(point.centre()) && point.width() > body.radius())
                 .filter(point -> !(magnitude(point) < expected - tolerance))
                 .filter(point -> !(magnitude(point) > Math.max(expected + tolerance, clipped)))
                 .toList();
@@ -133,9 +132,5 @@ public final class Lights {
                 .filter(flux -> flux > point.flux() / 2)
                 .count();
         return (double) Math.max(1, rivals) / width / height;
-    }
-
-    public static Vector2D place(PointOfLight point) {
-        return new Vector2D(point.x(), point.y());
     }
 }
