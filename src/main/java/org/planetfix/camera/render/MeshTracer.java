@@ -44,6 +44,9 @@ public final class MeshTracer implements Tracer {
     private final Axis down;
     private final DepthBuffer view;
 
+    /** The cosine of emission in each cell, row after row; negative where the cell is dark. Every law needs it. */
+    private final float[] emissions;
+
     /** A point of the silhouette, with its depth along the boresight in m. */
     public record Point(Vector2D pixel, double depth) {}
 
@@ -104,6 +107,14 @@ public final class MeshTracer implements Tracer {
             places[i + 1] = down.cell(places[i + 1]);
         }
         view = new DepthBuffer(body.mesh, places, across.cells(), down.cells());
+        emissions = new float[view.width * view.height];
+        for (int row = 0, cell = 0; row < view.height; row++) {
+            for (int column = 0; column < view.width; column++, cell++) {
+                int facet = view.facet(column, row);
+                emissions[cell] =
+                        facet != DepthBuffer.SKY && body.incidence(facet) > 0 ? emission(facet, column, row) : -1;
+            }
+        }
     }
 
     private static Axis axis(DoubleSummaryStatistics span, int pixels, int mostCells) {
@@ -131,9 +142,10 @@ public final class MeshTracer implements Tracer {
         for (int row = 0; row < rows.length; row++) {
             Arrays.fill(line, 0);
             for (int column = 0; column < columns.length; column++) {
-                int facet = view.facet(column, row);
-                if (facet != DepthBuffer.SKY && body.incidence(facet) > 0) {
-                    columns[column].add(brightness(facet, column, row, share), line, -patch.left);
+                float emission = emissions[row * view.width + column];
+                if (emission >= 0) {
+                    double incidence = body.incidence(view.facet(column, row));
+                    columns[column].add(Scattering.brightness(share, incidence, emission), line, -patch.left);
                 }
             }
             rows[row].add(line, patch.light, -patch.top);
@@ -142,7 +154,7 @@ public final class MeshTracer implements Tracer {
     }
 
     /** This works in plain numbers, since it runs for every cell. */
-    private double brightness(int facet, int column, int row, double share) {
+    private float emission(int facet, int column, int row) {
         int a = 3 * body.mesh.corner(facet, 0);
         int b = 3 * body.mesh.corner(facet, 1);
         int c = 3 * body.mesh.corner(facet, 2);
@@ -155,7 +167,7 @@ public final class MeshTracer implements Tracer {
         double y = (wa * lit[a + 1] + wb * lit[b + 1] + wc * lit[c + 1]) * perSum;
         double z = (wa * lit[a + 2] + wb * lit[b + 2] + wc * lit[c + 2]) * perSum;
         if (!body.reaches(facet, x, y, z)) {
-            return 0;
+            return -1;
         }
         x = eye[0] - x;
         y = eye[1] - y;
@@ -163,7 +175,7 @@ public final class MeshTracer implements Tracer {
         double[] normals = body.normals;
         double emission = (x * normals[3 * facet] + y * normals[3 * facet + 1] + z * normals[3 * facet + 2])
                 / Math.sqrt(x * x + y * y + z * z);
-        return Scattering.brightness(share, body.incidence(facet), Math.max(0, emission));
+        return (float) Math.max(0, emission);
     }
 
     /** A corner's barycentric weight at a cell, corrected for perspective and not yet normalised. */
