@@ -50,7 +50,7 @@ public final class Reference {
             "e plan --set duration=1h --arrival Mars",
             "f navigate src/test/resources/format-2/discs/frames.csv --initial src/test/resources/format-2/discs/initial.opm",
             "g simulate --set duration=1h --runs 2 --arrival Mars --set guidance.body=Mars --set guidance.corrections=1h",
-            "h target --initial @e --at 2021-02-12 --arrival Mars --b-dot-t-km 8000 --b-dot-r-km 0",
+            "h target --initial @a --at 2021-02-12 --arrival Mars --b-dot-t-km 8000 --b-dot-r-km 0",
             "i simulate mars-orbit --set duration=30min",
             "j navigate @i/sightings.csv --initial @i/initial.opm",
             "k plan --set duration=1h --set guidance.body=Mars --set guidance.corrections=1h",
