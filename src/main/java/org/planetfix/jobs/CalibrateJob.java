@@ -9,7 +9,7 @@ import org.planetfix.estimation.NavigationException;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Output;
 import org.planetfix.files.Readers;
-import org.planetfix.files.frames.Frame;
+import org.planetfix.files.frames.ImageFrame;
 import org.planetfix.files.stars.LensFile;
 import org.planetfix.report.lens.LensReport;
 import org.planetfix.report.page.Report;
@@ -22,7 +22,7 @@ public final class CalibrateJob {
     /** All their stars are held at once. A lens gains nothing from more. */
     private static final int MOST_PICTURES = 1000;
 
-    private record Found(Frame frame, PlateSolution solution) {
+    private record Found(ImageFrame frame, PlateSolution solution) {
 
         String describe() {
             return String.format(
@@ -59,7 +59,7 @@ public final class CalibrateJob {
      * @throws NavigationException if no picture was solved
      */
     public Result run(Path file) {
-        List<Frame> frames = stars.pictures.frames(stars.pictures.files);
+        List<ImageFrame> frames = stars.pictures.frames(stars.pictures.files);
         if (frames.size() > MOST_PICTURES) {
             throw new InputException(frames.size() + " pictures are more than the limit of " + MOST_PICTURES);
         }

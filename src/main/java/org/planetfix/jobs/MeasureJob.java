@@ -16,8 +16,8 @@ import org.planetfix.files.InputException;
 import org.planetfix.files.Output;
 import org.planetfix.files.Readers;
 import org.planetfix.files.Remedy;
-import org.planetfix.files.frames.Frame;
-import org.planetfix.files.frames.Measurement;
+import org.planetfix.files.frames.ImageFrame;
+import org.planetfix.files.frames.MeasuredFrame;
 import org.planetfix.files.frames.Subject;
 import org.planetfix.files.images.ImageFile;
 import org.planetfix.files.images.Png;
@@ -58,29 +58,29 @@ public final class MeasureJob {
 
     /** Measures, writes the table, and returns how many pictures gave a measurement. */
     public int run(Output table) {
-        List<Frame> frames = frames();
+        List<ImageFrame> frames = frames();
         table.check();
         try (ResultFolder folder = pictures.overlays(overlays, "measure")) {
-            List<Measurement> rows = pictures.map(
+            List<MeasuredFrame> rows = pictures.map(
                     "Measuring",
                     frames,
                     (frame, index, warn) -> measure(frame, index + 1, folder, warn),
-                    frame -> Measurement.failed(frame, PictureOutcome.UNREADABLE));
-            table.text(out -> Measurement.write(out, rows, pictures::times));
+                    frame -> MeasuredFrame.failed(frame, PictureOutcome.UNREADABLE));
+            table.text(out -> MeasuredFrame.write(out, rows, pictures::times));
             if (folder != null) {
                 folder.commit().ifPresent(read::warn);
             }
-            List<Frame> measured = rows.stream()
-                    .filter(Measurement::isOk)
-                    .map(Measurement::frame)
+            List<ImageFrame> measured = rows.stream()
+                    .filter(MeasuredFrame::isOk)
+                    .map(MeasuredFrame::frame)
                     .toList();
             warnOfGaps(measured, rows.size());
             return measured.size();
         }
     }
 
-    private List<Frame> frames() {
-        List<Frame> frames = pictures.frames(pictures.files);
+    private List<ImageFrame> frames() {
+        List<ImageFrame> frames = pictures.frames(pictures.files);
         if (pictures.subject.name().isEmpty()) {
             requireOneBody(frames, pictures.subject.equatorialRadius());
         }
@@ -92,7 +92,7 @@ public final class MeasureJob {
     }
 
     /** A shape's orientation may hang on the time in a header. A picture that cannot be read is reported later. */
-    private Frame dated(Frame frame) {
+    private ImageFrame dated(ImageFrame frame) {
         try {
             return frame.pointing() == null ? frame : frame.dated(pictures.times(), warning -> {});
         } catch (InputException e) {
@@ -101,9 +101,9 @@ public final class MeasureJob {
     }
 
     /** A radius given for no body in particular goes to every frame that has none of its own. */
-    private static void requireOneBody(List<Frame> frames, @Nullable Double radius) {
+    private static void requireOneBody(List<ImageFrame> frames, @Nullable Double radius) {
         List<Subject> served = frames.stream()
-                .map(Frame::subject)
+                .map(ImageFrame::subject)
                 .filter(subject -> radius != null && radius.equals(subject.equatorialRadius()))
                 .toList();
         for (Subject other : served) {
@@ -118,8 +118,8 @@ public final class MeasureJob {
         return subject.name().isEmpty() ? "an unnamed body" : quote(subject.name());
     }
 
-    private Measurement measure(Frame listed, int number, @Nullable ResultFolder folder, Consumer<String> warn) {
-        Frame frame = listed.pointing() == null ? listed : listed.dated(pictures.times(), warn);
+    private MeasuredFrame measure(ImageFrame listed, int number, @Nullable ResultFolder folder, Consumer<String> warn) {
+        ImageFrame frame = listed.pointing() == null ? listed : listed.dated(pictures.times(), warn);
         Picture stored = ImageFile.read(requireNonNullElse(frame.shortFile(), frame.file()));
         Picture picture = frame.optics().isMirrored() ? stored.withRowsReversed() : stored;
         Vector3D velocity = frame.pointing() == null ? null : frame.pointing().velocity();
@@ -128,13 +128,13 @@ public final class MeasureJob {
         if (folder != null) {
             Pictures.save(folder, frame, number, Png.withFit(picture, detection));
         }
-        return Measurement.of(frame, picture, detection, pictures.attitudeSigma, light);
+        return MeasuredFrame.of(frame, picture, detection, pictures.attitudeSigma, light);
     }
 
     /** Says what the results lack, and why. */
-    private void warnOfGaps(List<Frame> measured, int all) {
+    private void warnOfGaps(List<ImageFrame> measured, int all) {
         measured.stream()
-                .map(Frame::subject)
+                .map(ImageFrame::subject)
                 .filter(subject -> subject.shape().isEmpty())
                 .map(subject -> subject.name().isEmpty()
                         ? "no range without the body's radius: " + Remedy.BODY + ", or " + Remedy.RADIUS
@@ -145,7 +145,7 @@ public final class MeasureJob {
             read.warn("no range or direction without the camera's scale: " + Remedy.SCALE);
         }
         if (pictures.attitudeSigma == null
-                && measured.stream().map(Frame::pointing).anyMatch(p -> p != null && p.sigma() == null)) {
+                && measured.stream().map(ImageFrame::pointing).anyMatch(p -> p != null && p.sigma() == null)) {
             read.warn("attitudes with no σ are taken to be good to 10″;  " + Remedy.ATTITUDE_SIGMA);
         }
         long undated = measured.stream()

@@ -28,7 +28,7 @@ import org.planetfix.files.InputException;
 import org.planetfix.files.Readers;
 import org.planetfix.files.Trajectory;
 import org.planetfix.files.checkpoint.CheckpointFile;
-import org.planetfix.files.frames.Frame;
+import org.planetfix.files.frames.ImageFrame;
 import org.planetfix.files.images.ImageFile;
 import org.planetfix.files.sightings.Sightings;
 import org.planetfix.files.text.Keyword;
@@ -70,7 +70,7 @@ public final class NavigateJob {
     private NavigateJob(
             Readers read,
             List<Sighting> sightings,
-            List<Frame> frames,
+            List<ImageFrame> frames,
             @Nullable Double attitudeSigma,
             @Nullable Checkpoint earlier) {
         this.read = read;
@@ -106,7 +106,8 @@ public final class NavigateJob {
         Map<Boolean, List<Path>> showPictures = given.files.stream()
                 .filter(file -> earlier == null || !hasNoRows(file))
                 .collect(Collectors.partitioningBy(file -> ImageFile.isPicture(file) || Sightings.isFramesList(file)));
-        List<Frame> frames = new FrameFigures(read).announced(given.frames(requireNonNull(showPictures.get(true))));
+        List<ImageFrame> frames =
+                new FrameFigures(read).announced(given.frames(requireNonNull(showPictures.get(true))));
         Path[] tables = requireNonNull(showPictures.get(false)).toArray(Path[]::new);
         if (tables.length == 0) {
             read.fittingEllipsoids();

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Readers;
 import org.planetfix.files.frames.CalibratedLens;
-import org.planetfix.files.frames.Frame;
 import org.planetfix.files.frames.Frames;
+import org.planetfix.files.frames.ImageFrame;
 import org.planetfix.files.frames.Lens;
 import org.planetfix.files.frames.Optics;
 import org.planetfix.files.frames.Subject;
@@ -83,11 +83,11 @@ public final class Pictures {
     }
 
     /** The frames of some of the files, in order. */
-    List<Frame> frames(List<Path> sources) {
+    List<ImageFrame> frames(List<Path> sources) {
         Lens lens = calibration != null
                 ? CalibratedLens.read(calibration)
                 : pixelAngle == null ? null : Lens.pinhole(pixelAngle);
-        List<Frame> frames = Frames.read(sources, subject, new Optics(lens, field, null), this::times, read::warn);
+        List<ImageFrame> frames = Frames.read(sources, subject, new Optics(lens, field, null), this::times, read::warn);
         frames.forEach(frame -> read.protect(frame.inputs()));
         return frames;
     }
@@ -102,7 +102,11 @@ public final class Pictures {
      *
      * @param unreadable the result for a frame whose work ends in an {@link InputException}
      */
-    <R> List<R> map(String task, List<Frame> frames, AllCores.Work<Frame, R> work, Function<Frame, R> unreadable) {
+    <R> List<R> map(
+            String task,
+            List<ImageFrame> frames,
+            AllCores.Work<ImageFrame, R> work,
+            Function<ImageFrame, R> unreadable) {
         AtomicInteger unread = new AtomicInteger();
         List<R> results = AllCores.map(frames, read.progress(task, frames.size()), read::warn, (frame, index, warn) -> {
             try {
@@ -129,7 +133,7 @@ public final class Pictures {
     }
 
     /** Saves the overlay of a frame with this number. A failure ends the job, since it is no fault of the picture. */
-    static void save(ResultFolder overlays, Frame frame, int number, byte[] png) {
+    static void save(ResultFolder overlays, ImageFrame frame, int number, byte[] png) {
         try {
             overlays.write(frame.overlayName(number), png);
         } catch (InputException e) {

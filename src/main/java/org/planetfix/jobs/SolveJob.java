@@ -14,7 +14,7 @@ import org.planetfix.files.InputException;
 import org.planetfix.files.Output;
 import org.planetfix.files.Readers;
 import org.planetfix.files.Remedy;
-import org.planetfix.files.frames.Frame;
+import org.planetfix.files.frames.ImageFrame;
 import org.planetfix.files.images.ImageFile;
 import org.planetfix.files.output.ResultFolder;
 import org.planetfix.files.stars.SolvedFrame;
@@ -34,7 +34,7 @@ public final class SolveJob {
     private static final double NEAR = Math.toRadians(2);
 
     /** A picture, and what became of it. Its frame has the time in its header, if it had none. */
-    record Solved(int number, Frame frame, Picture picture, StarField field, Identification identification) {}
+    record Solved(int number, ImageFrame frame, Picture picture, StarField field, Identification identification) {}
 
     final Pictures pictures;
     private final Readers read;
@@ -60,7 +60,7 @@ public final class SolveJob {
 
     /** Solves, writes the table, and returns how many pictures were solved. */
     public int run(Output table) {
-        List<Frame> frames = pictures.frames(pictures.files);
+        List<ImageFrame> frames = pictures.frames(pictures.files);
         table.check();
         try (ResultFolder folder = pictures.overlays(overlays, "solve")) {
             List<SolvedFrame> rows =
@@ -92,14 +92,17 @@ public final class SolveJob {
      * @param keeper gives what is kept of each picture, which should not be the picture
      */
     <R> List<R> solve(
-            List<Frame> frames, boolean keepsLenses, Function<Solved, R> keeper, Function<Frame, R> unreadable) {
+            List<ImageFrame> frames,
+            boolean keepsLenses,
+            Function<Solved, R> keeper,
+            Function<ImageFrame, R> unreadable) {
         // The catalogue takes as long to read as the time scales and the first picture.
         CompletableFuture<StarSolver> solver = CompletableFuture.supplyAsync(() -> new StarSolver(read.stars()));
         Map<Unsolved, Integer> failures = new ConcurrentSkipListMap<>();
-        AllCores.Work<Frame, R> work = (listed, index, warn) -> {
+        AllCores.Work<ImageFrame, R> work = (listed, index, warn) -> {
             Times times = pictures.times();
             Picture picture = ImageFile.read(listed.file());
-            Frame frame = datedIfPossible(listed, times, warn);
+            ImageFrame frame = datedIfPossible(listed, times, warn);
             StarHints hints = hints(frame, picture, keepsLenses);
             StarField field = StarField.of(picture);
             Identification identification = solver.join().solve(field, hints);
@@ -115,7 +118,7 @@ public final class SolveJob {
     }
 
     /** The stars need no time, but for their proper motions. */
-    private static Frame datedIfPossible(Frame frame, Times times, Consumer<String> warn) {
+    private static ImageFrame datedIfPossible(ImageFrame frame, Times times, Consumer<String> warn) {
         try {
             return frame.dated(times, warn);
         } catch (InputException e) {
@@ -136,7 +139,7 @@ public final class SolveJob {
         };
     }
 
-    private StarHints hints(Frame frame, Picture picture, boolean keepsLenses) {
+    private StarHints hints(ImageFrame frame, Picture picture, boolean keepsLenses) {
         StarHints hints = frame.hints(picture);
         Double field = frame.optics().field();
         if (!keepsLenses && frame.optics().lens() != null) {

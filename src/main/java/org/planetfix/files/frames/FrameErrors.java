@@ -29,29 +29,29 @@ public final class FrameErrors {
      * @param sigmaAttitude the user's, for the attitudes that state none
      */
     public static Provenance of(
-            Frame frame, Vector3D sight, @Nullable Double sigmaAttitude, Provenance.@Nullable Lighting lighting) {
-        Frame.Pointing given = frame.hasAttitude() ? frame.pointing() : null;
+            ImageFrame frame, Vector3D sight, @Nullable Double sigmaAttitude, Provenance.@Nullable Lighting lighting) {
+        ImageFrame.Pointing given = frame.hasAttitude() ? frame.pointing() : null;
         boolean unstated = given != null && given.sigma() == null && sigmaAttitude == null;
         return new Provenance(
-                Math.hypot(unstated ? Frame.Pointing.USUAL_SIGMA : 0, lensSigma(frame, sight)),
+                Math.hypot(unstated ? ImageFrame.Pointing.USUAL_SIGMA : 0, lensSigma(frame, sight)),
                 given == null || given.rounding() < given.sigmaOr(sigmaAttitude) / 30 ? 0 : given.rounding(),
                 scaleSigma(frame),
                 given == null ? null : lighting);
     }
 
     /** A direction with the lens's error in its σ, so that it is true of one picture alone too. */
-    public static Sighting.Direction widened(Sighting.Direction direction, Frame frame, Vector3D sight) {
+    public static Sighting.Direction widened(Sighting.Direction direction, ImageFrame frame, Vector3D sight) {
         return new Sighting.Direction(
                 direction.azimuth(), direction.elevation(), Math.hypot(direction.sigma(), lensSigma(frame, sight)));
     }
 
-    static double scaleSigma(Frame frame) {
+    static double scaleSigma(ImageFrame frame) {
         return frame.optics().lens() instanceof CalibratedLens lens
                 ? lens.error().scale()
                 : 0;
     }
 
-    private static double lensSigma(Frame frame, Vector3D sight) {
+    private static double lensSigma(ImageFrame frame, Vector3D sight) {
         return frame.optics().lens() instanceof CalibratedLens lens
                 ? Math.hypot(lens.error().direction(), lens.error().scale() * Vector3D.angle(sight, Vector3D.PLUS_K))
                 : 0;

@@ -14,11 +14,11 @@ public final class Frames {
     private Frames() {}
 
     /** In the order given. The subject and the optics stand in for what a table leaves out. */
-    public static List<Frame> read(
+    public static List<ImageFrame> read(
             List<Path> files, Subject subject, Optics optics, Supplier<Times> times, Consumer<String> warn) {
-        List<Frame> frames = new ArrayList<>();
+        List<ImageFrame> frames = new ArrayList<>();
         for (Path file : files) {
-            Frame alone = Frame.of(file, subject, optics);
+            ImageFrame alone = ImageFrame.of(file, subject, optics);
             frames.addAll(
                     isNamedAsTable(file) || Sightings.isFramesList(file)
                             ? FramesReader.read(alone, times, warn)

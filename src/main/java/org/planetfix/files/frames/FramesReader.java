@@ -63,14 +63,14 @@ final class FramesReader {
 
     private final Path file;
     private final CsvTable table;
-    private final Frame defaults;
+    private final ImageFrame defaults;
     private final boolean fromSolve;
     private final Supplier<Times> times;
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final Map<Path, Lens> calibrations = new HashMap<>();
     private final List<String> unreadTimes = new ArrayList<>();
 
-    private FramesReader(Frame defaults, CsvTable table, Supplier<Times> times) {
+    private FramesReader(ImageFrame defaults, CsvTable table, Supplier<Times> times) {
         this.file = defaults.file();
         this.table = table;
         this.defaults = defaults;
@@ -94,7 +94,7 @@ final class FramesReader {
     }
 
     /** The frames in file order. The table is the file of the defaults, which stand in for its empty cells. */
-    static List<Frame> read(Frame defaults, Supplier<Times> times, Consumer<String> warn) {
+    static List<ImageFrame> read(ImageFrame defaults, Supplier<Times> times, Consumer<String> warn) {
         String[] usual = COLUMNS.stream().map(names -> names.split(" ", -1)[0]).toArray(String[]::new);
         if (TextFile.lines(defaults.file()) > MAX_FRAMES) {
             // Making the frames takes many times as long as counting them.
@@ -115,9 +115,9 @@ final class FramesReader {
         }
     }
 
-    private List<Frame> frames(Consumer<String> warn) {
+    private List<ImageFrame> frames(Consumer<String> warn) {
         table.warnOfUnusedColumns(HARMLESS, warn);
-        List<Frame> frames = new ArrayList<>();
+        List<ImageFrame> frames = new ArrayList<>();
         Set<List<String>> seen = new HashSet<>();
         List<Column> present = columns.values().stream().filter(Column::exists).toList();
         int repeats = 0;
@@ -141,7 +141,7 @@ final class FramesReader {
         return frames;
     }
 
-    private Frame frame() {
+    private ImageFrame frame() {
         String name = text("file").orElseThrow(() -> table.error("file is empty"));
         Subject subject = subject();
         boolean modelled = cell("shape").or(() -> cell("body_qw")).isPresent();
@@ -151,14 +151,14 @@ final class FramesReader {
             throw table.error(
                     "an attitude is of no use without the camera's scale; give pixel_urad, or a rough field_deg");
         }
-        Frame.Pointing pointing = attitude == null ? null : pointing(attitude);
+        ImageFrame.Pointing pointing = attitude == null ? null : pointing(attitude);
         attitude = pointing == null ? null : pointing.trueAttitude();
         Target target = subject.target();
         Optional<Vector3D> toSun = direction("sun", attitude);
         target = toSun.map(target::withSun).orElse(target);
         target = direction("pole", attitude).map(target::withPole).orElse(target);
         Double range = number("expected_range_km");
-        Frame.Placement placement = new Frame.Placement(
+        ImageFrame.Placement placement = new ImageFrame.Placement(
                 text("shape").map(this::path).orElse(null), quaternion("body_q"), toSun.orElse(null), range);
         // A shape model's size is not known until its file is read.
         if (range != null && (subject.shape().isPresent() || !modelled)) {
@@ -167,7 +167,7 @@ final class FramesReader {
                     .orElseThrow(() -> table.error("expected_range_km needs the body's radius, and must exceed it"));
             target = target.withExpectedDiameter(shape.apparentDiameter(range));
         }
-        return new Frame(
+        return new ImageFrame(
                 name,
                 path(name),
                 text("short_file").map(this::path).orElse(null),
@@ -293,7 +293,7 @@ final class FramesReader {
                 .orElseThrow();
     }
 
-    private Frame.Pointing pointing(CameraAttitude attitude) {
+    private ImageFrame.Pointing pointing(CameraAttitude attitude) {
         Double sigma = number("sigma_attitude_arcsec");
         if (sigma != null && !(sigma >= 0 && sigma < 1)) {
             throw table.error("sigma_attitude_arcsec cannot be negative, nor as large as a radian");
@@ -303,7 +303,7 @@ final class FramesReader {
         if (!Arrays.stream(velocity).allMatch(component -> Math.abs(component) < FASTEST)) {
             throw table.error("vx_km_s, vy_km_s and vz_km_s must each be under 1000");
         }
-        return new Frame.Pointing(
+        return new ImageFrame.Pointing(
                 attitude,
                 sigma,
                 rounding(),

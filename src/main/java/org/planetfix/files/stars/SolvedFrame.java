@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.planetfix.camera.Camera;
 import org.planetfix.camera.CameraAttitude;
 import org.planetfix.camera.Distortion;
-import org.planetfix.files.frames.Frame;
+import org.planetfix.files.frames.ImageFrame;
 import org.planetfix.files.frames.LensModels;
 import org.planetfix.files.frames.Subject;
 import org.planetfix.files.table.CsvWriter;
@@ -38,7 +38,7 @@ public final class SolvedFrame {
     /** The attitude's σ is averaged over so many places along each side of the frame. */
     private static final int PLACES = 4;
 
-    private final Frame frame;
+    private final ImageFrame frame;
     private final String status;
     private final @Nullable Figures figures;
 
@@ -53,7 +53,7 @@ public final class SolvedFrame {
             Camera lens) {}
 
     /** The identification is null for a picture that could not be read. */
-    public SolvedFrame(Frame frame, @Nullable Identification identification) {
+    public SolvedFrame(ImageFrame frame, @Nullable Identification identification) {
         this.frame = frame;
         this.status = status(identification);
         this.figures = identification instanceof PlateSolution s
@@ -97,7 +97,7 @@ public final class SolvedFrame {
             throws IOException {
         CsvWriter csv = new CsvWriter(out, "file,status", SOLUTION, KEPT, WIDE_LENS);
         for (SolvedFrame row : rows) {
-            Frame frame = row.frame;
+            ImageFrame frame = row.frame;
             csv.text(from(folder, frame.file(), frame.name()));
             csv.text(row.status);
             if (row.figures != null) {

@@ -19,7 +19,7 @@ import org.planetfix.estimation.NavigationException;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Readers;
 import org.planetfix.files.Remedy;
-import org.planetfix.files.frames.Frame;
+import org.planetfix.files.frames.ImageFrame;
 import org.planetfix.files.output.ResultFolder;
 import org.planetfix.files.sightings.SightingsCsv;
 import org.planetfix.files.text.BodyNames;
@@ -39,11 +39,11 @@ public final class FlightPictures {
     private final Times times;
     private final Consumer<String> warn;
 
-    private final List<Frame> dated = new ArrayList<>();
+    private final List<ImageFrame> dated = new ArrayList<>();
     private final List<PictureOutcome> outcomes = new ArrayList<>();
 
     /** Reads the pictures' times. The σ is in rad, of attitudes that state none. */
-    public FlightPictures(Readers read, List<Frame> frames, @Nullable Double sigmaAttitude) {
+    public FlightPictures(Readers read, List<ImageFrame> frames, @Nullable Double sigmaAttitude) {
         figures = new FrameFigures(read);
 
         this.read = read;
@@ -63,9 +63,9 @@ public final class FlightPictures {
         dated.sort(Comparator.comparing(frame -> requireNonNull(frame.date())));
     }
 
-    private void date(Frame listed) {
+    private void date(ImageFrame listed) {
         try {
-            Frame frame = listed.dated(times, warn);
+            ImageFrame frame = listed.dated(times, warn);
             if (frame.date() == null) {
                 warn.accept(frame.file()
                         + ": its header has no time, or none with a zone; list it in a frames CSV with time_utc");

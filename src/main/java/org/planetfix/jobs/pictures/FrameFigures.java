@@ -13,7 +13,7 @@ import org.orekit.time.AbsoluteDate;
 import org.planetfix.files.InputException;
 import org.planetfix.files.Readers;
 import org.planetfix.files.beacons.BeaconSources;
-import org.planetfix.files.frames.Frame;
+import org.planetfix.files.frames.ImageFrame;
 import org.planetfix.files.frames.Subject;
 import org.planetfix.files.shapes.ShapeFile;
 import org.planetfix.files.text.BodyNames;
@@ -34,7 +34,7 @@ public final class FrameFigures {
     }
 
     /** A frame that has a shape's axes and no body's name is of the one body whose shape was given, if there is one. */
-    public Frame named(Frame frame) {
+    public ImageFrame named(ImageFrame frame) {
         Set<String> names = read.shapes().keySet();
         return frame.subject().name().isEmpty() && frame.placement().axes() != null && names.size() == 1
                 ? frame.named(names.iterator().next())
@@ -42,14 +42,14 @@ public final class FrameFigures {
     }
 
     /** The frame with all that is known of its body's size and shape, to be measured with no orbit. */
-    public Frame sized(Frame frame) {
+    public ImageFrame sized(ImageFrame frame) {
         Subject subject = frame.subject();
         // A planet's radii need no ephemeris, which takes time to load.
         boolean sought = !subject.name().isEmpty() && (subject.shape().isEmpty() || mayHaveFigure(frame));
         Body body = sought ? BodyNames.body(subject.name(), read.sky()).orElse(null) : null;
         Figure figure = figure(
                 frame, sought ? BeaconSources.figure(subject.name(), read.sky()).orElse(null) : null);
-        Frame shaped = figure == null ? null : shaped(frame, figure, body);
+        ImageFrame shaped = figure == null ? null : shaped(frame, figure, body);
         if (shaped != null) {
             return shaped;
         }
@@ -65,13 +65,13 @@ public final class FrameFigures {
                                 SizeError.lumpy(figure.mesh().meanRadius()));
     }
 
-    public boolean mayHaveFigure(Frame frame) {
+    public boolean mayHaveFigure(ImageFrame frame) {
         return frame.placement().file() != null || !read.skyFiles().isEmpty();
     }
 
     /** Null if a kernel's ellipsoid cannot be turned or lit, and the body counts as a sphere. */
-    private @Nullable Frame shaped(Frame frame, Figure figure, @Nullable Body body) {
-        Frame.Pointing pointing = frame.pointing();
+    private @Nullable ImageFrame shaped(ImageFrame frame, Figure figure, @Nullable Body body) {
+        ImageFrame.Pointing pointing = frame.pointing();
         AbsoluteDate date = frame.date();
         Rotation axes = frame.placement().axes();
         Vector3D toSun = frame.placement().toSun();
@@ -104,9 +104,9 @@ public final class FrameFigures {
     }
 
     /** Lets the sky, if it is not made yet, have the shapes that a flight's table gives to its bodies. */
-    public List<Frame> announced(List<Frame> listed) {
-        List<Frame> frames = listed.stream().map(this::named).toList();
-        for (Frame frame : frames) {
+    public List<ImageFrame> announced(List<ImageFrame> listed) {
+        List<ImageFrame> frames = listed.stream().map(this::named).toList();
+        for (ImageFrame frame : frames) {
             Path file = frame.placement().file();
             if (file != null) {
                 if (frame.subject().name().isEmpty()) {
@@ -120,7 +120,7 @@ public final class FrameFigures {
     }
 
     /** The body that a frame names, with the frame's own shape if it has one. */
-    Optional<Body> body(Frame frame, SolarSystem sky) {
+    Optional<Body> body(ImageFrame frame, SolarSystem sky) {
         return BodyNames.body(frame.subject().name(), sky).map(body -> {
             Figure figure = figure(frame, body.figure());
             if (figure != null && figure.spin() == null && frame.placement().axes() == null) {
@@ -130,7 +130,7 @@ public final class FrameFigures {
         });
     }
 
-    private @Nullable Figure figure(Frame frame, @Nullable Figure known) {
+    private @Nullable Figure figure(ImageFrame frame, @Nullable Figure known) {
         Path file = frame.placement().file();
         if (file == null) {
             return known;
@@ -141,7 +141,7 @@ public final class FrameFigures {
         return new Figure(mesh, known == null ? null : known.spin());
     }
 
-    private static InputException unturned(Frame frame) {
+    private static InputException unturned(ImageFrame frame) {
         return new InputException(
                 frame.file(),
                 "a shape needs its orientation: give body_qw to body_qz, or the time, the attitude and a text kernel with the body's rotation");

@@ -15,8 +15,8 @@ import org.planetfix.camera.Picture;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Navigation;
 import org.planetfix.files.InputException;
-import org.planetfix.files.frames.Frame;
 import org.planetfix.files.frames.FrameErrors;
+import org.planetfix.files.frames.ImageFrame;
 import org.planetfix.files.images.ImageFile;
 import org.planetfix.files.images.Png;
 import org.planetfix.files.stars.StarOverlay;
@@ -44,7 +44,7 @@ record FrameSighter(
         @Nullable Double sigmaAttitude) {
 
     /** A picture that cannot be read has an outcome like any other, and a warning. */
-    PictureOutcome sight(Frame frame, Estimate belief, boolean shown, Consumer<String> warn) {
+    PictureOutcome sight(ImageFrame frame, Estimate belief, boolean shown, Consumer<String> warn) {
         try {
             Picture picture = read(frame, frame.file());
             Survey survey = finder.find(shot(frame, picture, belief), belief);
@@ -56,7 +56,7 @@ record FrameSighter(
         }
     }
 
-    private Sighting withErrors(Survey.Seen seen, Frame frame, Picture picture, Survey survey) {
+    private Sighting withErrors(Survey.Seen seen, ImageFrame frame, Picture picture, Survey survey) {
         Sighting plain = seen.sighting();
         Camera camera = frame.cameraOf(picture);
         Vector3D sight = camera.lineOfSight(seen.pixel().getX(), seen.pixel().getY());
@@ -75,14 +75,14 @@ record FrameSighter(
     }
 
     /** A given attitude is that of the upright picture. Stars tell by themselves which way up it is. */
-    private static Picture read(Frame frame, Path file) {
+    private static Picture read(ImageFrame frame, Path file) {
         Picture picture = ImageFile.read(file);
         return frame.hasAttitude() && frame.optics().isMirrored() ? picture.withRowsReversed() : picture;
     }
 
-    private Shot shot(Frame frame, Picture picture, Estimate belief) {
+    private Shot shot(ImageFrame frame, Picture picture, Estimate belief) {
         Shot shot = Shot.of(picture, requireNonNull(frame.date())).withHints(frame.hints(picture));
-        Frame.Pointing pointing = frame.pointing();
+        ImageFrame.Pointing pointing = frame.pointing();
         if (pointing != null && frame.hasAttitude()) {
             shot = shot.withAttitude(
                     frame.cameraOf(picture, belief.orbit().getVelocity()),

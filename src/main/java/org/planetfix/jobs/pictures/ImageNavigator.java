@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.orekit.time.AbsoluteDate;
 import org.planetfix.estimation.Estimate;
 import org.planetfix.estimation.Navigator;
-import org.planetfix.files.frames.Frame;
+import org.planetfix.files.frames.ImageFrame;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.report.pictures.PictureOutcome;
 import org.planetfix.sighting.Survey.Reason;
@@ -25,16 +25,16 @@ final class ImageNavigator {
     /** So many, evenly spread, are drawn for the report. */
     private static final int SHOWN = 4;
 
-    private record Task(int index, Frame frame, Estimate belief) {}
+    private record Task(int index, ImageFrame frame, Estimate belief) {}
 
     private final FrameSighter sighter;
     private final Navigator navigator;
-    private final List<Frame> frames;
+    private final List<ImageFrame> frames;
     private final Queue<Sighting> waiting = new PriorityQueue<>(Comparator.comparing(Sighting::date));
     private final List<PictureOutcome> outcomes = new ArrayList<>();
 
     /** The frames are dated, and in order of time. The sightings are those that the flight has besides. */
-    ImageNavigator(FrameSighter sighter, Estimate firstGuess, List<Frame> frames, List<Sighting> others) {
+    ImageNavigator(FrameSighter sighter, Estimate firstGuess, List<ImageFrame> frames, List<Sighting> others) {
         this.sighter = sighter;
         this.frames = frames;
         navigator = sighter.navigation().start(firstGuess, update -> {}).unhurried();

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.planetfix.files.frames.Frame;
+import org.planetfix.files.frames.ImageFrame;
 import org.planetfix.measurements.Sighting;
 import org.planetfix.report.page.Page.Image;
 import org.planetfix.sighting.Survey;
@@ -23,7 +23,7 @@ import org.planetfix.stars.Unsolved;
  * @param marked the picture as a PNG with its stars and planets marked, for the few that are shown
  */
 public record PictureOutcome(
-        Frame frame,
+        ImageFrame frame,
         String status,
         int stars,
         double residual,
@@ -36,11 +36,11 @@ public record PictureOutcome(
     public static final String NO_TIME = "no-time";
 
     /** A picture that was not searched. */
-    public static PictureOutcome failed(Frame frame, String why) {
+    public static PictureOutcome failed(ImageFrame frame, String why) {
         return new PictureOutcome(frame, why, 0, Double.NaN, List.of(), List.of(), null);
     }
 
-    public static PictureOutcome of(Frame frame, Survey survey, Function<Survey.Seen, Sighting> finished) {
+    public static PictureOutcome of(ImageFrame frame, Survey survey, Function<Survey.Seen, Sighting> finished) {
         if (survey.stars() instanceof Unsolved why) {
             return failed(frame, why.toString());
         }

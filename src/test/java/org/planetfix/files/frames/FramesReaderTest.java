@@ -70,7 +70,8 @@ class FramesReaderTest {
         String saved = "Approach pictures\r\n\r\nBody;File;Pixel (mrad);Time (UTC);Q_w;Q_x;Q_y;Q_z;Phase (°)\r\n"
                 + " mars ;sub\\a.png;0,0125;2021-Feb-01 12:00;0,5;0,5;-0,5;0,5;40,5\r\n";
         for (byte[] bytes : List.of(TABLE.getBytes(UTF_8), saved.getBytes(UTF_16))) {
-            Frame frame = read(Files.write(folder.resolve("frames.csv"), bytes)).get(0);
+            ImageFrame frame =
+                    read(Files.write(folder.resolve("frames.csv"), bytes)).get(0);
             assertThat(frame.file()).isEqualTo(folder.resolve("sub/a.png"));
             assertThat(frame.subject().shape()).contains(Planet.MARS.shape());
             assertThat(frame.subject().phase()).isBetween(0.70685, 0.70686);
@@ -98,7 +99,7 @@ class FramesReaderTest {
                                 Vector3D.PLUS_I,
                                 Vector3D.PLUS_K,
                                 Double.NaN));
-        Frame frame = read(text.toString()).get(0);
+        ImageFrame frame = read(text.toString()).get(0);
         assertThat(frame.name()).isEqualTo("=a,b.png");
         assertThat(frame.pointing().light()).isEqualTo(LightModel.APPARENT);
         assertThat(frame.pointing().velocity()).isEqualTo(new Vector3D(3e4, 0, 0));
@@ -126,8 +127,10 @@ class FramesReaderTest {
 
     @Test
     void aQuaternionMayHaveTheNamesOfCcsds() throws IOException {
-        Frame named = read("file,pixel_urad,Q3,QC,Q1,Q2\na,1,0.1,0.9,0.3,-0.3").get(0);
-        Frame plain = read("file,pixel_urad,qw,qx,qy,qz\na,1,0.9,0.3,-0.3,0.1").get(0);
+        ImageFrame named =
+                read("file,pixel_urad,Q3,QC,Q1,Q2\na,1,0.1,0.9,0.3,-0.3").get(0);
+        ImageFrame plain =
+                read("file,pixel_urad,qw,qx,qy,qz\na,1,0.9,0.3,-0.3,0.1").get(0);
         assertThat(Rotation.distance(
                         named.pointing().attitude().rotation(),
                         plain.pointing().attitude().rotation()))
@@ -138,7 +141,7 @@ class FramesReaderTest {
     @Test
     void anUnreadableTimeIsRefusedOnlyBesideAnAttitude() throws IOException {
         assertThat(read("file,time_utc\na,about noon\nb,2021-02-01T12:00:00\nc,unknown"))
-                .extracting(Frame::date)
+                .extracting(ImageFrame::date)
                 .containsExactly(null, Fixtures.utc("2021-02-01T12:00:00"), null);
         assertThat(warnings).singleElement().asString().contains("line 2", "about noon", "left out (2)");
         assertThatThrownBy(() -> read(TABLE.replace("2021-02-01T12:00:00", "about noon")))
@@ -148,16 +151,16 @@ class FramesReaderTest {
 
     @Test
     void aRoughFieldIsEnoughForAPictureOfStars() throws IOException {
-        List<Frame> frames = read("file,Field (deg),mirrored,ra_deg,dec_deg,roll_deg\na,38,YES,1,2,3\nb,,,,,");
+        List<ImageFrame> frames = read("file,Field (deg),mirrored,ra_deg,dec_deg,roll_deg\na,38,YES,1,2,3\nb,,,,,");
         assertThat(frames)
-                .extracting(Frame::optics)
+                .extracting(ImageFrame::optics)
                 .containsExactly(new Optics(null, Math.toRadians(38), true), Optics.UNKNOWN);
         assertThat(warnings).isEmpty();
     }
 
     @Test
     void givenRadiiReplaceAPlanetsOwn() throws IOException {
-        List<Frame> frames =
+        List<ImageFrame> frames =
                 read("file,body,equatorial_radius_km,polar_radius_km\na,Io,1829,1816\nb,Venus,6120,\nc,Io,,");
         assertThat(frames.get(0).subject().shape()).contains(new Spheroid(1829e3, 1816e3));
         assertThat(frames.get(1).subject().shape()).contains(Spheroid.sphere(6120e3));
@@ -274,18 +277,18 @@ class FramesReaderTest {
         return CalibratedLens.read(Files.writeString(folder.resolve("camera"), text));
     }
 
-    private List<Frame> read(String text) throws IOException {
+    private List<ImageFrame> read(String text) throws IOException {
         return read(Files.writeString(folder.resolve("frames.csv"), text));
     }
 
-    private List<Frame> read(Path file) {
-        return FramesReader.read(Frame.of(file, Subject.UNKNOWN, Optics.UNKNOWN), () -> TIMES, warnings::add);
+    private List<ImageFrame> read(Path file) {
+        return FramesReader.read(ImageFrame.of(file, Subject.UNKNOWN, Optics.UNKNOWN), () -> TIMES, warnings::add);
     }
 
     @Test
     void aFenceAndARowOfDashesAreNoPictures() throws IOException {
         assertThat(read("```csv\nfile,body,pixel_urad\n,,-\na.png,Mars,10\n```\n"))
-                .extracting(Frame::name)
+                .extracting(ImageFrame::name)
                 .containsExactly("a.png");
     }
 

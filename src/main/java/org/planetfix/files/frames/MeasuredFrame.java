@@ -35,8 +35,8 @@ import org.planetfix.sky.Spheroid;
  * @param onSky null unless the body was found in a frame with a time and an attitude
  * @param light as the user stated it; if nobody did, it is left to {@code navigate}
  */
-public record Measurement(
-        Frame frame,
+public record MeasuredFrame(
+        ImageFrame frame,
         String status,
         Vector2D centre,
         double sigmaCentre,
@@ -59,8 +59,8 @@ public record Measurement(
      * @param sigmaAttitude in rad, if the frame states none
      * @param light if the frame states none
      */
-    public static Measurement of(
-            Frame frame,
+    public static MeasuredFrame of(
+            ImageFrame frame,
             Picture picture,
             Detection detection,
             @Nullable Double sigmaAttitude,
@@ -70,7 +70,7 @@ public record Measurement(
         }
         Camera camera = frame.cameraOf(picture);
         Provenance provenance = Provenance.NONE;
-        Frame.Pointing pointing = frame.pointing();
+        ImageFrame.Pointing pointing = frame.pointing();
         boolean scaled = frame.optics().lens() != null;
         OnSky onSky = null;
         LightModel stated = pointing == null || pointing.light() == null ? light : pointing.light();
@@ -94,7 +94,7 @@ public record Measurement(
                     onSky.roll());
         }
         Vector2D centre = disc.centre();
-        return new Measurement(
+        return new MeasuredFrame(
                 frame,
                 OK,
                 frame.optics().isMirrored() ? new Vector2D(centre.getX(), camera.height() - 1 - centre.getY()) : centre,
@@ -114,7 +114,7 @@ public record Measurement(
         return new Length(camera.pixelsAcross(diameter.angle()), pixelsPerRadian * diameter.sigma());
     }
 
-    private static Length range(Frame frame, Sighting.Diameter diameter) {
+    private static Length range(ImageFrame frame, Sighting.Diameter diameter) {
         Spheroid shape = frame.subject().shape().orElse(null);
         if (shape == null) {
             return Length.NONE;
@@ -126,8 +126,8 @@ public record Measurement(
     }
 
     /** A frame that gave nothing. */
-    public static Measurement failed(Frame frame, String reason) {
-        return new Measurement(
+    public static MeasuredFrame failed(ImageFrame frame, String reason) {
+        return new MeasuredFrame(
                 frame, reason, Vector2D.NaN, Double.NaN, Length.NONE, Length.NONE, null, null, Provenance.NONE);
     }
 
@@ -137,7 +137,7 @@ public record Measurement(
     }
 
     /** Writes a table, with the sightings columns too if any frame has a time and an attitude. */
-    public static void write(Writer out, List<Measurement> rows, Supplier<Times> times) throws IOException {
+    public static void write(Writer out, List<MeasuredFrame> rows, Supplier<Times> times) throws IOException {
         boolean sightings = rows.stream().anyMatch(row -> row.frame.pointing() != null && row.frame.date() != null);
         List<String> columns = new ArrayList<>(SightingsCsv.PICTURE_COLUMNS);
         columns.addAll(sightings ? SightingsCsv.COLUMNS : List.of());
@@ -145,7 +145,7 @@ public record Measurement(
         boolean shared = rows.stream().anyMatch(row -> !row.provenance.isEmpty());
         columns.addAll(shared ? SightingsCsv.PROVENANCE_COLUMNS : List.of());
         CsvWriter csv = new CsvWriter(out, columns.toArray(String[]::new));
-        for (Measurement row : rows) {
+        for (MeasuredFrame row : rows) {
             row.writeDisc(csv);
             if (sightings) {
                 row.writeSighting(csv, times.get());

@@ -36,7 +36,7 @@ import org.planetfix.stars.StarHints;
  * @param target the same for the finder, with the Sun and the pole where they are known
  * @param date of the middle of the exposure
  */
-public record Frame(
+public record ImageFrame(
         String name,
         Path file,
         @Nullable Path shortFile,
@@ -103,20 +103,21 @@ public record Frame(
     }
 
     /** A picture with no table to describe it. */
-    public static Frame of(Path file, Subject subject, Optics optics) {
-        return new Frame(file.toString(), file, null, subject, subject.target(), optics, null, null, Placement.UNKNOWN);
+    public static ImageFrame of(Path file, Subject subject, Optics optics) {
+        return new ImageFrame(
+                file.toString(), file, null, subject, subject.target(), optics, null, null, Placement.UNKNOWN);
     }
 
     /** This frame with the time in its picture's header, if it had none and the header has one. */
-    public Frame dated(Times times, Consumer<String> warn) {
+    public ImageFrame dated(Times times, Consumer<String> warn) {
         AbsoluteDate known = date != null
                 ? date
                 : ImageFile.middleOfExposure(file, times, warn).orElse(null);
-        return new Frame(name, file, shortFile, subject, target, optics, known, pointing, placement);
+        return new ImageFrame(name, file, shortFile, subject, target, optics, known, pointing, placement);
     }
 
     /** This frame with its body's radii known. */
-    public Frame withShape(Spheroid shape, SizeError error) {
+    public ImageFrame withShape(Spheroid shape, SizeError error) {
         Subject sized =
                 new Subject(subject.name(), shape.equatorialRadius(), shape.polarRadius(), subject.phase(), error);
         Target known = target.withShape(shape);
@@ -127,17 +128,17 @@ public record Frame(
     }
 
     /** This frame with its body's shape model. The fit's own σ holds the error of that. */
-    public Frame withMesh(Mesh mesh, Rotation axes, Vector3D toSun) {
-        Frame sized = withShape(Spheroid.sphere(mesh.meanRadius()), SizeError.NONE);
+    public ImageFrame withMesh(Mesh mesh, Rotation axes, Vector3D toSun) {
+        ImageFrame sized = withShape(Spheroid.sphere(mesh.meanRadius()), SizeError.NONE);
         return showing(sized.subject, sized.target.withMesh(mesh, axes).withSun(toSun));
     }
 
-    private Frame showing(Subject body, Target sought) {
-        return new Frame(name, file, shortFile, body, sought, optics, date, pointing, placement);
+    private ImageFrame showing(Subject body, Target sought) {
+        return new ImageFrame(name, file, shortFile, body, sought, optics, date, pointing, placement);
     }
 
     /** This frame with its body's name known. */
-    public Frame named(String body) {
+    public ImageFrame named(String body) {
         return showing(new Subject(body, subject.equatorialRadius(), subject.polarRadius(), subject.phase()), target);
     }
 
