@@ -184,12 +184,12 @@ public final class ShapeFit {
                 camera.resampled(unbinned(pixels, Vector2D.ZERO), pixels.bin(), pixels.width(), pixels.height());
         double blur = USUAL_BLUR;
         double law = Template.USUAL_SHARE;
-        double doubt = FIRST_REACH * pose.pixels(mesh.meanRadius(), reduced);
+        double reach = FIRST_REACH * pose.pixels(mesh.meanRadius(), reduced);
         for (int count = 1; ; count++) {
             MeshTracer view = new MeshTracer(reduced, body, pose.position(), pose.axes(), law, CELLS);
             law = count == 2 ? Likeness.lambertShare(pixels, view, blur) : law;
             Pixels rendering = view.light(law, blur).in(pixels.width(), pixels.height());
-            ScannedLimb round = ScannedLimb.of(pixels, rendering, reduced, view, toSun, doubt + 2 + blur, blur);
+            ScannedLimb round = ScannedLimb.of(pixels, rendering, reduced, view, toSun, reach + 2 + blur, blur);
             if (round.scans().size() < PoseCorrection.FEWEST_SCANS) {
                 return round.expected() < 2 * PoseCorrection.FEWEST_SCANS ? Refusal.SHORT_LIMB : Refusal.WRONG_SHAPE;
             }
@@ -221,7 +221,7 @@ public final class ShapeFit {
                 return measured(view, pixels, correction, Math.hypot(unconfirmed, drift));
             }
             blur = matching;
-            doubt = Math.min(FIRST_REACH * radius, correction.move() / 2 + 4 * correction.scatter());
+            reach = Math.min(FIRST_REACH * radius, correction.move() / 2 + 4 * correction.scatter());
         }
     }
 

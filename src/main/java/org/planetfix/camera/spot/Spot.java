@@ -42,6 +42,9 @@ public record Spot(Vector2D centre, double variance, double reach, double area, 
 
     private static final int WELL_SEEN = 150;
 
+    /** A body's parts are one if they lie within so many px, so that neither a dropped row nor a thin neck parts it. */
+    private static final int BODY_STRIDE = 3;
+
     /** This quantile is the sky's level even where a body fills most of the frame. */
     private static final double DARKEST = 0.05;
 
@@ -56,8 +59,8 @@ public record Spot(Vector2D centre, double variance, double reach, double area, 
         for (double side = Math.min(picture.width(), picture.height()) / COARSEST; ; side /= 2) {
             Pixels coarse = picture.binned(side);
             double sky = Quantiles.across(coarse, coarse::at).at(DARKEST);
-            Optional<Spot> spot =
-                    findAll(coarse, sky, Quantiles.medianStep(coarse)).stream().findFirst();
+            Optional<Spot> spot = findAll(coarse, sky, Quantiles.medianStep(coarse), BODY_STRIDE).stream()
+                    .findFirst();
             if (coarse.bin() == 1 || (spot.isPresent() && spot.get().area > WELL_SEEN * coarse.bin() * coarse.bin())) {
                 return spot;
             }
@@ -70,11 +73,11 @@ public record Spot(Vector2D centre, double variance, double reach, double area, 
         double sky = levels.median();
         // The dark side tells the noise if a small frame is largely body, and the bright side if the sky is cut off.
         double noise = Math.max(sky - levels.at(0.16), (levels.at(0.7) - sky) / 0.52); // At −1σ and +0.52σ.
-        return findAll(picture, sky, noise > 0 ? noise : flicker(picture, sky));
+        return findAll(picture, sky, noise > 0 ? noise : flicker(picture, sky), 1);
     }
 
     /** Hot pixels and bright lines make no spot, because they light only two pixels of a 2 × 2 block. */
-    private static List<Spot> findAll(Pixels picture, double sky, double noise) {
+    private static List<Spot> findAll(Pixels picture, double sky, double noise, int stride) {
         int width = picture.width();
         float[] pixels = picture.values();
         BitSet blocks = new BitSet();
@@ -104,7 +107,7 @@ public record Spot(Vector2D centre, double variance, double reach, double area, 
                 block >= 0 && peak > 2 * threshold;
                 block = blocks.nextSetBit(block + 1)) {
             if (light.applyAsDouble(block) > threshold) {
-                spots.add(claim(picture, blocks, light, block, threshold));
+                spots.add(claim(picture, blocks, light, block, threshold, stride));
             }
         }
         spots.sort(Comparator.comparingDouble(Spot::flux).reversed());
@@ -150,9 +153,11 @@ public record Spot(Vector2D centre, double variance, double reach, double area, 
         return Math.min(Math.max(Math.min(a, b), Math.min(c, d)), Math.min(Math.max(a, b), Math.max(c, d)));
     }
 
-    /** Floods the blocks that touch the first, and takes them out of the set. */
-    private static Spot claim(Pixels picture, BitSet blocks, IntToDoubleFunction lightOf, int first, double threshold) {
+    /** Floods the blocks that can be reached from the first in strides of so many px, and takes them out of the set. */
+    private static Spot claim(
+            Pixels picture, BitSet blocks, IntToDoubleFunction lightOf, int first, double threshold, int stride) {
         int width = picture.width();
+        int side = 2 * stride + 1;
         IntSummaryStatistics xs = new IntSummaryStatistics();
         IntSummaryStatistics ys = new IntSummaryStatistics();
         Vector2D moment = Vector2D.ZERO;
@@ -170,11 +175,14 @@ public record Spot(Vector2D centre, double variance, double reach, double area, 
             flux += light;
             moment = moment.add(light, new Vector2D(x, y));
             squares += light * ((double) x * x + (double) y * y);
-            // A dropped row spoils two rows of blocks, and does not part a spot.
-            int[] rows = {Float.isNaN(picture.at(x, y - 1)) ? -3 : -1, 0, Float.isNaN(picture.at(x, y + 2)) ? 3 : 1};
-            for (int k = 0; k < 9; k++) {
-                int next = i + rows[k / 3] * width + k % 3 - 1;
-                if (next >= 0 && blocks.get(next) && lightOf.applyAsDouble(next) > threshold) {
+            for (int k = 0; k < side * side; k++) {
+                int column = x + k % side - stride;
+                int next = (y + k / side - stride) * width + column;
+                if (column >= 0
+                        && column < width
+                        && next >= 0
+                        && blocks.get(next)
+                        && lightOf.applyAsDouble(next) > threshold) {
                     blocks.clear(next);
                     open.add(next);
                 }
