@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BackgroundWriterTest {
 
@@ -22,14 +24,18 @@ class BackgroundWriterTest {
         assertThat(done).isEqualTo(IntStream.range(0, 30_000).boxed().toList());
     }
 
-    @Test
-    void aFailureOnTheOtherThreadComesBack() {
+    /** It comes back at the end of a short run, and in the course of a long one. */
+    @ParameterizedTest
+    @ValueSource(ints = {1000, 100_000})
+    void aFailureOnTheOtherThreadComesBack(int jobs) {
         try (BackgroundWriter background = new BackgroundWriter()) {
             background.add(() -> {
                 throw new IOException("No space left on device");
             });
-            IntStream.range(0, 10_000).forEach(i -> background.add(() -> {}));
-            assertThatThrownBy(background::finish)
+            assertThatThrownBy(() -> {
+                        IntStream.range(0, jobs).forEach(i -> background.add(() -> {}));
+                        background.finish();
+                    })
                     .isInstanceOf(UncheckedIOException.class)
                     .hasMessageContaining("No space left");
         }
