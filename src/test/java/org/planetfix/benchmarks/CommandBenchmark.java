@@ -38,9 +38,9 @@ import org.planetfix.files.text.Times;
 public class CommandBenchmark {
 
     private static final Path FOLDER = Path.of("target", "benchmark");
-    private static final Path RESULTS = FOLDER.resolve("results");
-    private static final Path GUESS = FOLDER.resolve("initial.opm");
-    private static final Path DIRECTIONS = FOLDER.resolve("100k-directions.csv");
+    static final Path RESULTS = FOLDER.resolve("results");
+    static final Path GUESS = FOLDER.resolve("initial.opm");
+    static final Path DIRECTIONS = FOLDER.resolve("100k-directions.csv");
     private static final Path WITH_DIAMETERS = FOLDER.resolve("100k-with-diameters.csv");
     private static final Path A_MILLION = FOLDER.resolve("million-directions.csv");
 

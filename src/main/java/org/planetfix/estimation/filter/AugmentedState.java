@@ -52,9 +52,15 @@ public record AugmentedState(AbsoluteDate date, Layout layout, RealVector mean, 
             }
         }
         int[] kept = elements.build().toArray();
-        RealVector part = new ArrayRealVector(
-                IntStream.of(kept).mapToDouble(mean::getEntry).toArray(), false);
-        return new AugmentedState(date, new Layout(blocks), part, covariance.getSubMatrix(kept, kept));
+        RealVector part = new ArrayRealVector(kept.length);
+        PackedMatrix corner = new PackedMatrix(kept.length, kept.length);
+        for (int i = 0; i < kept.length; i++) {
+            part.setEntry(i, mean.getEntry(kept[i]));
+            for (int j = 0; j < kept.length; j++) {
+                corner.setEntry(i, j, covariance.getEntry(kept[i], kept[j]));
+            }
+        }
+        return new AugmentedState(date, new Layout(blocks), part, corner);
     }
 
     /**

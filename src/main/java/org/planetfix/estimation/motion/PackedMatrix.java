@@ -125,6 +125,11 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
         entries[index(row, column)] += increment;
     }
 
+    @Override
+    public void multiplyEntry(int row, int column, double factor) {
+        entries[index(row, column)] *= factor;
+    }
+
     private int index(int row, int column) {
         if (row < 0 || row >= rows || column < 0 || column >= columns) {
             MatrixUtils.checkMatrixIndex(this, row, column);
