@@ -56,7 +56,7 @@ public final class Layout {
     }
 
     public int size() {
-        return offsets[blocks.size()];
+        return offsets[offsets.length - 1];
     }
 
     /** The index of the block of a family that acts on a body, or on all for null; −1 if there is none. */

@@ -72,7 +72,7 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
 
     @Override
     public PackedMatrix copy() {
-        return new PackedMatrix(rows, columns, entries.clone());
+        return new PackedMatrix(rows, columns, Arrays.copyOf(entries, entries.length));
     }
 
     @Override
@@ -139,11 +139,7 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
 
     /** Adds a multiple of a row of another matrix, as wide as this one, to one of its own. */
     public void addToRow(int row, double scale, PackedMatrix other, int otherRow) {
-        if (scale != 0) {
-            for (int j = 0, to = row * columns, from = otherRow * columns; j < columns; j++) {
-                entries[to + j] += scale * other.entries[from + j];
-            }
-        }
+        addScaled(entries, row * columns, scale, other.entries, otherRow * columns, columns);
     }
 
     /** Adds a multiple of A·B to the first rows, in place, and returns this. */
@@ -168,15 +164,16 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
      */
     private void addCombination(int row, double scale, double[] a, int first, int stride, double[] b, int count) {
         double[] sum = entries;
+        int width = columns;
         int j = 0;
-        for (int to = row * columns; j + 6 <= columns; j += 6, to += 6) {
+        for (int to = row * width; j + 6 <= width; j += 6, to += 6) {
             double s0 = sum[to];
             double s1 = sum[to + 1];
             double s2 = sum[to + 2];
             double s3 = sum[to + 3];
             double s4 = sum[to + 4];
             double s5 = sum[to + 5];
-            for (int k = 0, from = j; k < count; k++, from += columns) {
+            for (int k = 0, from = j; k < count; k++, from += width) {
                 double weight = scale * a[first + k * stride];
                 if (weight != 0) {
                     s0 += weight * b[from];
@@ -194,15 +191,21 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
             sum[to + 4] = s4;
             sum[to + 5] = s5;
         }
-        for (; j < columns; j++) {
-            double s = sum[row * columns + j];
+        for (; j < width; j++) {
+            double s = sum[row * width + j];
             for (int k = 0; k < count; k++) {
                 double weight = scale * a[first + k * stride];
                 if (weight != 0) {
-                    s += weight * b[k * columns + j];
+                    s += weight * b[k * width + j];
                 }
             }
-            sum[row * columns + j] = s;
+            sum[row * width + j] = s;
+        }
+    }
+
+    private static void addScaled(double[] sum, int to, double scale, double[] terms, int from, int count) {
+        for (int i = 0; i < count && scale != 0; i++) {
+            sum[to + i] += scale * terms[from + i];
         }
     }
 
@@ -227,9 +230,10 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
     @Override
     public PackedMatrix add(RealMatrix other) {
         MatrixUtils.checkAdditionCompatible(this, other);
-        double[] sum = of(other).entries.clone();
+        double[] terms = of(other).entries;
+        double[] sum = new double[terms.length];
         for (int i = 0; i < sum.length; i++) {
-            sum[i] += entries[i];
+            sum[i] = entries[i] + terms[i];
         }
         return new PackedMatrix(rows, columns, sum);
     }
@@ -245,10 +249,11 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
 
     @Override
     public PackedMatrix transpose() {
-        double[] turned = new double[entries.length];
-        for (int i = 0; i < rows; i++) {
-            for (int j = 0; j < columns; j++) {
-                turned[j * rows + i] = entries[i * columns + j];
+        double[] own = entries;
+        double[] turned = new double[own.length];
+        for (int j = 0, to = 0, width = columns; j < width; j++) {
+            for (int from = j; from < own.length; from += width) {
+                turned[to++] = own[from];
             }
         }
         return new PackedMatrix(columns, rows, turned);
@@ -259,10 +264,13 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
         MathUtils.checkDimension(vector.getDimension(), columns);
         double[] x = vector instanceof ArrayRealVector plain ? plain.getDataRef() : vector.toArray();
         double[] product = new double[rows];
-        for (int i = 0; i < rows; i++) {
-            for (int j = 0; j < columns; j++) {
-                product[i] += entries[i * columns + j] * x[j];
+        double[] own = entries;
+        for (int i = 0, at = 0; i < product.length; i++) {
+            double sum = 0;
+            for (double value : x) {
+                sum += own[at++] * value;
             }
+            product[i] = sum;
         }
         return new ArrayRealVector(product, false);
     }
