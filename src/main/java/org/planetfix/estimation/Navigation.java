@@ -41,9 +41,8 @@ import org.planetfix.sky.SolarSystem;
  * they are stated. Instances are immutable and safe across threads.
  *
  * <p>An earlier result may be the first guess. If it holds measurements as late as the new flight's first, its σ is
- * taken 20 times as large, so that none counts twice. Otherwise it brings what it had
- * learnt of the bodies' sizes and places. To keep the errors of the camera and the forces too, {@link #resume} that
- * flight.
+ * taken 20 times as large, so that none counts twice. Otherwise it brings what it had learnt of the bodies' sizes and
+ * places. To keep the errors of the camera and the forces too, {@link #resume} that flight.
  */
 public final class Navigation {
 

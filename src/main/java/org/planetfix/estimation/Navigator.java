@@ -39,7 +39,7 @@ import org.planetfix.measurements.Sighting;
  * later, when it leaves that window or the flight ends. Even that update takes its information only from the
  * measurements up to its own, unless smoothing is on.
  *
- * <p>Looking back can take seconds, so each {@code add} does only some tens of milliseconds of it, and a long look
+ * <p>Looking back can take seconds, so each {@code add} does only some ten milliseconds of it, and a long look
  * takes effect some measurements later. A loop that has time to spare can {@link #catchUp}.
  */
 public final class Navigator {

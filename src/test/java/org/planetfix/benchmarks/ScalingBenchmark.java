@@ -66,8 +66,7 @@ public class ScalingBenchmark {
         String cruise = "earth-mars-cruise --set schedule.interval=" + 100 / size + "s";
         String orbit = "mars-orbit --set duration=" + 2 * size + "d";
         String asteroids = "main-belt --set duration=" + 36 * size + "d";
-        String pictures = "earth-mars-cruise --set sensor.model=images --set sensor.attitude=stars --set duration="
-                + (1000 * size - 1) + "s";
+        String pictures = cruise + " --set duration=999s --set sensor.model=images --set sensor.attitude=stars";
         String runs = "mars-approach --runs " + 10 * size;
         return switch (job) {
             case "navigate-cruise" -> navigate(simulated("cruise", cruise), "sightings.csv");
