@@ -27,6 +27,9 @@ import org.planetfix.estimation.motion.PackedMatrix;
  */
 public record ForceResponse(RealMatrix sensitivity, RealMatrix noise) {
 
+    /** A leg with so many is flown again each time, since they would take over 10 MB. */
+    private static final int TOO_MANY_NODES = 40_000;
+
     /**
      * The response to any source along one leg, which is flown when it is first needed. A search asks for many
      * sources, so the leg's nodes are kept for as long as memory is to spare.
@@ -47,16 +50,23 @@ public record ForceResponse(RealMatrix sensitivity, RealMatrix noise) {
                         && !motion.burns().hasArcBetween(from.getDate(), to)) {
                     return none(1);
                 }
-                Flown flown = kept.get();
-                if (flown == null) {
-                    List<Leg.Node> nodes = new ArrayList<>();
-                    Consumer<Leg.Node> keeper = nodes::add;
-                    flown = new Flown(motion.leg(from, to, ForceErrors.NONE, List.of(keeper), null), nodes);
-                    kept = new SoftReference<>(flown);
-                }
                 Integral integral = new Integral(source);
-                flown.nodes.forEach(integral);
-                return integral.over(flown.leg);
+                Flown flown = kept.get();
+                if (flown != null) {
+                    flown.nodes.forEach(integral);
+                    return integral.over(flown.leg);
+                }
+                List<Leg.Node> nodes = new ArrayList<>();
+                Consumer<Leg.Node> keeper = node -> {
+                    if (nodes.size() < TOO_MANY_NODES) {
+                        nodes.add(node);
+                    }
+                };
+                Leg leg = motion.leg(from, to, ForceErrors.NONE, List.of(integral, keeper), null);
+                if (nodes.size() < TOO_MANY_NODES) {
+                    kept = new SoftReference<>(new Flown(leg, nodes));
+                }
+                return integral.over(leg);
             }
         };
     }

@@ -12,7 +12,7 @@ import org.hipparchus.util.MathUtils;
 
 /**
  * A small matrix in one array. Hipparchus's own have an array for each row, and multiply through a checked call for
- * each entry. A long flight makes and keeps millions of them, and spent more time on that than in Orekit's estimator.
+ * each entry. A long flight makes and keeps millions of them, which would cost more than all else in the filter.
  */
 public final class PackedMatrix extends AbstractRealMatrix implements Serializable {
 

@@ -36,6 +36,18 @@ class ForceResponseTest {
     }
 
     @Test
+    void aLegThatIsKeptAnswersAsOneThatIsFlownAnew() {
+        Motion motion = MotionTest.motion(Dynamics.N_BODY);
+        AbsoluteDate end = CRUISE.getDate().shiftedBy(30 * DAY);
+        var source = new ErrorSource(ErrorFamilies.ACCELERATION, 1, DAY);
+        var kept = ForceResponse.along(motion, CRUISE.getPVCoordinates(), end);
+        kept.apply(ErrorSource.of(ErrorFamilies.LIGHT_PRESSURE, 1));
+        assertThat(kept.apply(source))
+                .isEqualTo(ForceResponse.along(motion, CRUISE.getPVCoordinates(), end)
+                        .apply(source));
+    }
+
+    @Test
     void lightPressuresResponseIsWhatOrekitsForceDoes() {
         AbsoluteDate end = CRUISE.getDate().shiftedBy(30 * DAY);
         Motion dark = MotionTest.motion(Dynamics.N_BODY);
