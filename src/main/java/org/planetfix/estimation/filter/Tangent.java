@@ -44,7 +44,7 @@ public record Tangent(
     /** The derivatives of the computed value with respect to a whole state. */
     public PackedMatrix jacobian(Layout layout) {
         PackedMatrix whole = new PackedMatrix(residual.getDimension(), layout.size());
-        whole.setSubMatrix(jacobian.getData(), 0, 0);
+        whole.place(jacobian, 0, 0);
         byParameter.forEach((name, column) ->
                 whole.setColumnVector(layout.offset(layout.find(ErrorFamily.constant(name), null)), column));
         int offset = origin == null ? -1 : layout.find(ErrorFamilies.EPHEMERIS, origin);

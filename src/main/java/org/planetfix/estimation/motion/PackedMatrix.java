@@ -12,7 +12,7 @@ import org.hipparchus.util.MathUtils;
 
 /**
  * A small matrix in one array. Hipparchus's own have an array for each row, and multiply through a checked call for
- * each entry. A long flight makes and keeps millions of them, which would cost more than all else in the filter.
+ * each entry. A long flight makes and keeps millions of them.
  */
 public final class PackedMatrix extends AbstractRealMatrix implements Serializable {
 
@@ -77,7 +77,7 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
 
     @Override
     public double[][] getData() {
-        // The JVM makes the rows several times as fast one by one as all at once.
+        // Making the rows one by one spares the slow call into the JVM that makes a whole array of arrays.
         double[][] data = new double[rows][];
         for (int i = 0; i < rows; i++) {
             data[i] = Arrays.copyOfRange(entries, i * columns, (i + 1) * columns);
@@ -139,7 +139,11 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
 
     /** Adds a multiple of a row of another matrix, as wide as this one, to one of its own. */
     public void addToRow(int row, double scale, PackedMatrix other, int otherRow) {
-        addScaled(entries, row * columns, scale, other.entries, otherRow * columns, columns);
+        if (scale != 0) {
+            for (int j = 0, to = row * columns, from = otherRow * columns; j < columns; j++) {
+                entries[to + j] += scale * other.entries[from + j];
+            }
+        }
     }
 
     /** Adds a multiple of A·B to the first rows, in place, and returns this. */
@@ -200,12 +204,6 @@ public final class PackedMatrix extends AbstractRealMatrix implements Serializab
                 }
             }
             sum[row * width + j] = s;
-        }
-    }
-
-    private static void addScaled(double[] sum, int to, double scale, double[] terms, int from, int count) {
-        for (int i = 0; i < count && scale != 0; i++) {
-            sum[to + i] += scale * terms[from + i];
         }
     }
 

@@ -2,6 +2,7 @@ package org.planetfix.estimation.filter.update;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.filtering.kalman.Measurement;
 import org.hipparchus.filtering.kalman.ProcessEstimate;
@@ -56,13 +57,14 @@ public final class LinearEstimator implements Estimator {
         RealVector about = linearisationPoint();
         EstimatedMeasurement<?> there = optics.estimate(measurement, about);
         PackedMatrix jacobian = optics.jacobian(there);
-        RealVector before =
-                measurement.miss(there).subtract(jacobian.operate(state.mean().subtract(about)));
+        RealVector missThere = measurement.miss(there);
+        UnaryOperator<RealVector> missOnTangent = mean -> missThere.subtract(jacobian.operate(mean.subtract(about)));
+        RealVector before = missOnTangent.apply(state.mean());
         Rows rows = new Rows(before, jacobian, measurement.orekit().getTheoreticalStandardDeviation(), gate);
         Innovation innovation = take(rows, measurement.noiseFactor());
         RealVector after = reference == null
                 ? measurement.miss(optics.estimate(measurement, state.mean()))
-                : measurement.miss(there).subtract(jacobian.operate(state.mean().subtract(about)));
+                : missOnTangent.apply(state.mean());
         return measurement.update(before, rows.expected, after, innovation);
     }
 
